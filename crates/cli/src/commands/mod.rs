@@ -1,0 +1,32 @@
+//! One module a command, each with its `Args` and its `run`.
+
+use crate::output::{Output, Result};
+
+macro_rules! commands {
+    ($($variant:ident: $module:ident,)*) => {
+        $(pub mod $module;)*
+
+        #[derive(clap::Subcommand)]
+        pub enum Command { $($variant($module::Args),)* }
+
+        impl Command {
+            pub fn run(self) -> Result<Output> {
+                match self { $(Self::$variant(args) => $module::run(args),)* }
+            }
+        }
+    };
+}
+
+commands! {
+    Weather: weather,
+    Demand: demand,
+    Sites: sites,
+    Size: size,
+    Example: example,
+    Run: run,
+    Methods: methods,
+    Compare: compare,
+    Sweep: sweep,
+    Validate: validate,
+    Inputs: inputs,
+}

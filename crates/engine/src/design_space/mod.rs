@@ -1,0 +1,1 @@
+//! Heat price and solar fraction over every area and volume, and the cheapest plant.

@@ -1,0 +1,3 @@
+use super::Example;
+
+pub(super) const EXAMPLES: &[Example] = &[];

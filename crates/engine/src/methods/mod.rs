@@ -1,0 +1,104 @@
+//! The design methods. Each takes the same project and conditions and gives an [`Answer`].
+
+pub mod dynamic;
+pub mod monthly;
+pub mod quick;
+pub mod rule_of_thumb;
+pub mod shortcut;
+
+use serde::{Deserialize, Serialize};
+
+use crate::conditions::Conditions;
+use crate::economics::appraise;
+use crate::outcome::{Answer, Outcome, WeatherGrade};
+use crate::project::{AreaBasis, DemandSource, Method, Project, QuickRoute};
+use crate::{Error, Result};
+
+/// What a method knows beyond the common summary.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub enum Detail {
+    None,
+    Quick(quick::Detail),
+    Monthly(monthly::Detail),
+    Shortcut(shortcut::Detail),
+    Dynamic(Box<dynamic::Detail>),
+}
+
+/// Told how much of a long job is done, from 0 to 1.
+pub type Progress<'a> = &'a mut dyn FnMut(f64);
+
+/// Answers the project's question by the project's method.
+pub fn run(project: &Project) -> Result<Outcome> {
+    run_with(project, &Conditions::new(project)?, &mut |_| {})
+}
+
+/// Like [`run`], on prepared conditions.
+pub fn run_with(project: &Project, conditions: &Conditions, progress: Progress) -> Result<Outcome> {
+    match project.design.method {
+        Method::Dynamic => finish(project, conditions, dynamic::run(project, conditions, progress)?),
+        _ => run_simple(project, conditions),
+    }
+}
+
+/// Runs any method but the dynamic one. These take milliseconds, so the page calls them directly
+/// and leaves the simulation's code out of its first download.
+pub fn run_simple(project: &Project, conditions: &Conditions) -> Result<Outcome> {
+    let method = project.design.method;
+    if method != Method::Dynamic
+        && let Some(part) = dynamic::part_only_simulated(project)
+    {
+        return Err(Error::NotApplicable(format!("Only the dynamic simulation models {part}.")));
+    }
+    let answer = match method {
+        Method::Quick => quick::run(project, conditions),
+        Method::RuleOfThumb => rule_of_thumb::run(project, conditions),
+        Method::Sdh | Method::Lunde | Method::Bkm | Method::Ds | Method::Gls => {
+            monthly::run(project, conditions)
+        }
+        Method::Shortcut => shortcut::run(project, conditions),
+        Method::Dynamic => Err(Error::NotApplicable("The dynamic simulation is not a simple method.".into())),
+    }?;
+    finish(project, conditions, answer)
+}
+
+fn weather_grade(project: &Project, conditions: &Conditions) -> WeatherGrade {
+    match (project.design.method, project.design.quick_route) {
+        (Method::RuleOfThumb, _) | (Method::Quick, QuickRoute::Latitude) => WeatherGrade::Latitude,
+        (Method::Sdh, _) | (Method::Quick, QuickRoute::AnnualMeans) => WeatherGrade::Annual,
+        (Method::Bkm | Method::Ds | Method::Gls, _) => WeatherGrade::Monthly,
+        _ => conditions.climate.grade,
+    }
+}
+
+/// Prices a method's answer and gathers its warnings.
+pub fn finish(project: &Project, conditions: &Conditions, mut answer: Answer) -> Result<Outcome> {
+    if !(answer.year.imbalance_mwh() + answer.plant.area_m2 + answer.plant.volume_m3).is_finite() {
+        return Err(Error::NoSolution(
+            "These inputs give no finite result. Move the most extreme one towards its default.".into(),
+        ));
+    }
+    let costs = appraise(project, conditions, &mut answer)?;
+    let weather_grade = weather_grade(project, conditions);
+    let mut warnings = answer.warnings;
+    if weather_grade != WeatherGrade::Latitude {
+        warnings.extend(conditions.climate.warnings.iter().cloned());
+    }
+    if let (DemandSource::File, Some(file)) = (project.demand.source, &project.load_file) {
+        warnings.extend(file.warnings.iter().cloned());
+    }
+    let uses_collector = !matches!(weather_grade, WeatherGrade::Latitude | WeatherGrade::Annual);
+    Ok(Outcome {
+        plant: answer.plant,
+        year: answer.year,
+        warnings,
+        method: project.design.method,
+        weather_grade,
+        area_basis: if uses_collector { conditions.collector.area_basis } else { AreaBasis::Aperture },
+        peak_demand_kw: conditions.load.peak_kw(),
+        months: answer.months,
+        years: answer.years,
+        hourly: answer.hourly,
+        detail: answer.detail,
+        costs,
+    })
+}

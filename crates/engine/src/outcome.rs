@@ -1,0 +1,255 @@
+//! What every method returns.
+
+use serde::{Deserialize, Serialize};
+
+use crate::economics::Appraisal;
+use crate::methods::Detail;
+use crate::project::{AreaBasis, HeatPumpKind, Method, choices};
+
+choices! {
+    /// The weather that a result stands on.
+    WeatherGrade {
+        Latitude = "latitude", "latitude alone";
+        Annual = "annual", "annual means";
+        Monthly = "monthly", "monthly means";
+        Hourly = "hourly", "an hourly weather file";
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Default, Serialize, Deserialize)]
+pub struct Range {
+    pub min: f64,
+    pub max: f64,
+}
+
+impl Range {
+    pub fn new(one: f64, other: f64) -> Self {
+        Self { min: one.min(other), max: one.max(other) }
+    }
+
+    pub fn middle(self) -> f64 {
+        0.5 * (self.min + self.max)
+    }
+}
+
+/// The sizes of a plant.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Plant {
+    /// Collector or mirror area of all fields together.
+    pub area_m2: f64,
+    /// Water in the seasonal store.
+    pub volume_m3: f64,
+    /// The most heat that the heat pump takes from the store; 0 without one.
+    pub heat_pump_kw: f64,
+    #[doc(hidden)]
+    pub heat_pump: HeatPumpKind,
+    /// Where the method gives a range; the area is then its middle.
+    #[doc(hidden)]
+    pub area_range_m2: Option<Range>,
+    #[doc(hidden)]
+    pub volume_range_m3: Option<Range>,
+}
+
+impl Plant {
+    /// A plant with no heat pump.
+    #[doc(hidden)]
+    pub fn new(area_m2: f64, volume_m3: f64) -> Self {
+        Self {
+            area_m2,
+            volume_m3,
+            heat_pump_kw: 0.0,
+            heat_pump: HeatPumpKind::None,
+            area_range_m2: None,
+            volume_range_m3: None,
+        }
+    }
+}
+
+macro_rules! flows {
+    ($($(#[$doc:meta])* $name:ident,)*) => {
+        /// The energy of a month or a year. Three balances hold:
+        ///
+        /// - collected = direct + charged + rejected
+        /// - charged = discharged + store loss + stored change
+        /// - demand = direct + discharged + auxiliary + heat pump electricity + unmet
+        #[derive(Debug, Clone, Copy, PartialEq, Default, Serialize, Deserialize)]
+        #[non_exhaustive]
+        pub struct Flows { $($(#[$doc])* pub $name: f64,)* }
+
+        impl Flows {
+            /// Each flow under its JSON key.
+            #[doc(hidden)]
+            pub fn named(&self) -> Vec<(&'static str, f64)> {
+                vec![$((stringify!($name), self.$name),)*]
+            }
+        }
+
+        impl std::ops::AddAssign for Flows {
+            fn add_assign(&mut self, other: Self) {
+                $(self.$name += other.$name;)*
+            }
+        }
+    };
+}
+
+flows! {
+    /// Heat that the network needs.
+    demand_mwh,
+    /// Light on the collectors.
+    irradiation_mwh,
+    /// Heat that the field yields after its pipe losses, rejected heat included.
+    collected_mwh,
+    /// Lost between the collectors and the plant; already taken off the collected heat.
+    pipe_loss_mwh,
+    /// Solar heat that the network takes without the store.
+    direct_mwh,
+    /// Into the store.
+    charged_mwh,
+    /// Out of the store, the heat pump's source heat included.
+    discharged_mwh,
+    /// Lost through the store's shell.
+    store_loss_mwh,
+    /// What the store holds at the end less what it held at the start.
+    stored_change_mwh,
+    /// Solar heat that neither the network nor the store could take.
+    rejected_mwh,
+    /// Boiler heat, an absorption heat pump's drive heat included.
+    auxiliary_mwh,
+    /// The part of the discharged heat that the heat pump takes.
+    heat_pump_source_mwh,
+    /// The part of the auxiliary heat that drives an absorption heat pump.
+    heat_pump_drive_mwh,
+    /// Electricity of a compression heat pump, which reaches the network as heat.
+    heat_pump_electricity_mwh,
+    /// Electricity of the circulation pumps; outside the heat balances.
+    pump_electricity_mwh,
+    /// Demand that a boiler of limited power leaves uncovered.
+    unmet_mwh,
+}
+
+impl std::iter::Sum for Flows {
+    fn sum<I: Iterator<Item = Self>>(periods: I) -> Self {
+        let mut total = Self::default();
+        periods.for_each(|flows| total += flows);
+        total
+    }
+}
+
+impl Flows {
+    /// Solar heat that reaches the network.
+    pub fn solar_mwh(&self) -> f64 {
+        self.direct_mwh + self.discharged_mwh
+    }
+
+    /// The share of the demand that solar heat covers; 1 where there is no demand.
+    pub fn solar_fraction(&self) -> f64 {
+        if self.demand_mwh > 0.0 { (self.solar_mwh() / self.demand_mwh).clamp(0.0, 1.0) } else { 1.0 }
+    }
+
+    /// The flows of a method that knows only how much solar heat there is, not which way it goes.
+    #[doc(hidden)]
+    pub fn without_store(demand_mwh: f64, irradiation_mwh: f64, collected_mwh: f64) -> Self {
+        let direct_mwh = collected_mwh.min(demand_mwh);
+        Self {
+            demand_mwh,
+            irradiation_mwh,
+            collected_mwh,
+            direct_mwh,
+            rejected_mwh: collected_mwh - direct_mwh,
+            auxiliary_mwh: demand_mwh - direct_mwh,
+            ..Self::default()
+        }
+    }
+
+    /// The largest error in the three balances.
+    #[doc(hidden)]
+    pub fn imbalance_mwh(&self) -> f64 {
+        let field = self.collected_mwh - self.direct_mwh - self.charged_mwh - self.rejected_mwh;
+        let store = self.charged_mwh - self.discharged_mwh - self.store_loss_mwh - self.stored_change_mwh;
+        let network = self.demand_mwh
+            - self.solar_mwh()
+            - self.auxiliary_mwh
+            - self.heat_pump_electricity_mwh
+            - self.unmet_mwh;
+        // A sum, unlike `max`, does not hide a NaN.
+        field.abs() + store.abs() + network.abs()
+    }
+}
+
+/// A month or a year, with the store's state at its end.
+#[derive(Debug, Clone, Copy, PartialEq, Default, Serialize, Deserialize)]
+pub struct Period {
+    pub flows: Flows,
+    pub stored_mwh: f64,
+    pub store_temperature_c: f64,
+}
+
+/// A named series of 8760 hours. The key ends in its unit.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Series {
+    pub key: String,
+    pub values: Vec<f64>,
+}
+
+/// Hourly means of power, and the store's state at the end of each hour, on the weather's clock.
+#[derive(Debug, Clone, PartialEq, Default, Serialize, Deserialize)]
+pub struct Hourly {
+    pub collected_kw: Vec<f64>,
+    pub demand_kw: Vec<f64>,
+    pub auxiliary_kw: Vec<f64>,
+    pub stored_kwh: Vec<f64>,
+    pub rejected_kw: Vec<f64>,
+    /// What else the method knows, for the hourly file.
+    pub more: Vec<Series>,
+}
+
+/// A method's answer, before it is priced.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Answer {
+    pub plant: Plant,
+    pub year: Flows,
+    /// Twelve, or none for a method that knows only the year.
+    pub months: Vec<Period>,
+    /// Each year of a simulation; `year`, `months` and `hourly` are then the last one.
+    pub years: Vec<Period>,
+    pub hourly: Option<Hourly>,
+    pub detail: Detail,
+    pub warnings: Vec<String>,
+}
+
+impl Answer {
+    pub fn yearly(plant: Plant, year: Flows, detail: Detail, warnings: Vec<String>) -> Self {
+        Self { plant, year, months: Vec::new(), years: Vec::new(), hourly: None, detail, warnings }
+    }
+}
+
+/// A sized or rated plant with its energy and its costs.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Outcome {
+    /// The plant's sizes.
+    pub plant: Plant,
+    /// The energy of a settled year.
+    pub year: Flows,
+    /// Inputs outside the method's valid range, and anything else that weakens the result.
+    pub warnings: Vec<String>,
+    #[doc(hidden)]
+    pub method: Method,
+    #[doc(hidden)]
+    pub weather_grade: WeatherGrade,
+    #[doc(hidden)]
+    pub area_basis: AreaBasis,
+    #[doc(hidden)]
+    pub peak_demand_kw: f64,
+    #[doc(hidden)]
+    pub months: Vec<Period>,
+    #[doc(hidden)]
+    pub years: Vec<Period>,
+    #[doc(hidden)]
+    pub hourly: Option<Hourly>,
+    #[doc(hidden)]
+    pub detail: Detail,
+    #[doc(hidden)]
+    pub costs: Appraisal,
+}

@@ -1,0 +1,82 @@
+use super::{FRACTION, Project, choices, input, inputs};
+use crate::calendar::Day;
+
+choices! {
+    DemandSource {
+        Annual = "annual", "Yearly total";
+        Monthly = "monthly", "Twelve monthly sums";
+        File = "file", "Load file";
+    }
+}
+
+choices! {
+    Temperatures {
+        Fixed = "fixed", "Fixed";
+        Curve = "curve", "Heating curve";
+        File = "file", "From the load file";
+    }
+}
+
+fn is_shaped(project: &Project) -> bool {
+    project.demand.source != DemandSource::File
+}
+
+fn on_curve(project: &Project) -> bool {
+    project.network.temperatures == Temperatures::Curve
+}
+
+inputs! {
+    /// Heat sent into the network, its losses included.
+    Demand, demand, "Demand", |_| true;
+    source: DemandSource = DemandSource::Annual,
+        input("Demand from", "Sums are spread over the hours by the weather.").main();
+    annual_mwh: f64 = 5488.0,
+        input("Yearly heat demand", "Heat sent into the network, its losses included.")
+            .range(1.0, 1e8, "MWh").log_slider(500.0, 500_000.0)
+            .when(|project| project.demand.source == DemandSource::Annual);
+    monthly_mwh: [f64; 12] = [1309.0, 865.0, 632.0, 366.0, 80.0, 0.0, 0.0, 0.0, 0.0, 142.0, 807.0, 1287.0],
+        input("Monthly heat demand", "Heat sent into the network in each month.")
+            .range(0.0, 1e8, "MWh").main().when(|project| project.demand.source == DemandSource::Monthly);
+    scale_to_mwh: Option<f64> = None,
+        input("Scale to a yearly total", "Keeps the file's shape. Leave empty to use it as it is.")
+            .range(1.0, 1e8, "MWh").main().when(|project| project.demand.source == DemandSource::File);
+    file_utc_offset_h: Option<f64> = None,
+        input("Time zone of the load file", "Standard time ahead of UTC. Leave empty for the file's own zone, or else the site's.")
+            .range(-12.0, 14.0, "h").when(|project| project.demand.source == DemandSource::File);
+    hot_water_share: f64 = 0.15,
+        input("Hot water share", "The part of the yearly demand that heats tap water.")
+            .range(0.0, 1.0, FRACTION).when(is_shaped);
+    network_loss_share: f64 = 0.1,
+        input("Network loss share", "The part of the yearly demand that the pipes lose.")
+            .range(0.0, 1.0, FRACTION).when(is_shaped);
+    base_temperature_c: f64 = 15.0,
+        input("Base temperature", "Buildings need heat when the air is colder than this.")
+            .range(0.0, 30.0, "°C").when(is_shaped);
+    inertia_h: f64 = 24.0,
+        input("Building inertia", "The time constant with which heating follows the air temperature.")
+            .range(0.0, 500.0, "h").when(is_shaped);
+    season_start: Option<Day> = None,
+        input("First day of heating", "Such as 1 Oct. Leave both days empty to heat whenever it is cold.").when(is_shaped);
+    season_end: Option<Day> = None,
+        input("Last day of heating", "Such as 30 Apr.").when(is_shaped);
+}
+
+inputs! {
+    Network, network, "Network temperatures", Project::models_store;
+    temperatures: Temperatures = Temperatures::Fixed,
+        input("Temperatures", "On a heating curve they rise as the air gets colder.");
+    supply_c: f64 = 80.0,
+        input("Supply temperature", "On a heating curve, the value in mild weather.")
+            .range(20.0, 180.0, "°C").slider(40.0, 110.0, 1.0);
+    return_c: f64 = 40.0,
+        input("Return temperature", "On a heating curve, the value in mild weather.")
+            .range(5.0, 150.0, "°C").slider(20.0, 70.0, 1.0);
+    cold_supply_c: f64 = 95.0,
+        input("Supply in the cold", "At and below the design air temperature.").range(20.0, 180.0, "°C").when(on_curve);
+    cold_return_c: f64 = 50.0,
+        input("Return in the cold", "At and below the design air temperature.").range(5.0, 150.0, "°C").when(on_curve);
+    cold_air_c: f64 = -12.0,
+        input("Design air temperature", "The cold end of the heating curve.").range(-50.0, 20.0, "°C").when(on_curve);
+    mild_air_c: f64 = 10.0,
+        input("Mild air temperature", "The curve is flat above this.").range(-20.0, 30.0, "°C").when(on_curve);
+}

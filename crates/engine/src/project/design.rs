@@ -1,0 +1,86 @@
+use super::{FRACTION, Project, choices, input, inputs};
+
+choices! {
+    Method {
+        Quick = "quick", "Quick sizing (Hiris)";
+        RuleOfThumb = "rule-of-thumb", "Rule of thumb (Heß)";
+        Sdh = "sdh", "SDH feasibility estimate";
+        Lunde = "lunde", "Lunde, monthly";
+        Bkm = "bkm", "BKM, monthly";
+        Ds = "ds", "DS, half-yearly";
+        Gls = "gls", "GLS, monthly";
+        Shortcut = "shortcut", "Hourly short-cut (Feierl)";
+        Dynamic = "dynamic", "Dynamic simulation";
+    }
+}
+
+choices! {
+    Question {
+        Size = "size", "Size a plant";
+        Rate = "rate", "Rate a given plant";
+    }
+}
+
+choices! {
+    /// What the quick method knows of the climate.
+    QuickRoute {
+        Latitude = "latitude", "Latitude alone";
+        AnnualMeans = "annual_means", "Annual means";
+        Hourly = "hourly", "Hourly year";
+    }
+}
+
+choices! {
+    Regime {
+        Both = "both", "Both, as a range";
+        Low = "low", "Low (55 °C; troughs 180 °C)";
+        High = "high", "High (70 °C; troughs 250 °C)";
+    }
+}
+
+impl Project {
+    #[doc(hidden)]
+    pub fn uses(&self, method: Method) -> bool {
+        self.design.method == method
+    }
+
+    #[doc(hidden)]
+    pub fn is_rated(&self) -> bool {
+        self.design.question == Question::Rate
+    }
+
+    /// Whether the method follows the store through the year.
+    #[doc(hidden)]
+    pub fn models_store(&self) -> bool {
+        !matches!(self.design.method, Method::Quick | Method::RuleOfThumb | Method::Sdh)
+    }
+
+    /// Whether the method steps through the hours.
+    #[doc(hidden)]
+    pub fn models_hours(&self) -> bool {
+        matches!(self.design.method, Method::Shortcut | Method::Dynamic)
+    }
+}
+
+inputs! {
+    /// The question, and the method that answers it.
+    Design, design, "Design", |_| true;
+    name: String = "Zaragoza, 1000 homes".into(),
+        input("Project name", "Heads the report and names the saved files.");
+    method: Method = Method::Shortcut,
+        input("Method", "From a first guess to a full simulation, all on the same inputs.").main();
+    question: Question = Question::Size,
+        input("Question", "Find the plant for a solar fraction, or the solar fraction of a plant.").main();
+    solar_fraction: f64 = 0.5,
+        input("Solar fraction", "The share of the yearly demand that the sun is to cover.")
+            .range(0.001, 1.0, FRACTION).slider(0.05, 1.0, 0.01).when(|project| !project.is_rated());
+    size_store: bool = false,
+        input("Size the store for this area", "Finds the store that takes all the heat of the given field.")
+            .main().when(|project| project.is_rated() && project.uses(Method::Shortcut));
+    quick_route: QuickRoute = QuickRoute::AnnualMeans,
+        input("Climate known as", "The hourly route uses the chosen collector; the other two a modern flat plate.")
+            .main().when(|project| project.uses(Method::Quick));
+    quick_regime: Regime = Regime::Both,
+        input("Temperature regime", "The mean fluid temperature in the collectors.")
+            .main().when(|project| project.uses(Method::Quick));
+}

@@ -1,0 +1,139 @@
+//! The project: every input of every method, in groups.
+
+mod costs;
+mod demand;
+mod design;
+mod field;
+mod input;
+mod site;
+mod store;
+mod supply;
+mod typed;
+
+use std::sync::Arc;
+
+pub use {costs::*, demand::*, design::*, field::*, input::*, site::*, store::*, supply::*, typed::Point};
+
+use crate::demand::LoadFile;
+use crate::weather::WeatherFile;
+use crate::{Error, Result};
+
+choices! {
+    /// Where an example's input comes from, if not from its source.
+    Mark {
+        Assumed = "assumed", "our assumption";
+        Calibrated = "calibrated", "calibrated";
+    }
+}
+
+macro_rules! project {
+    ($($group:ident: $type:ident,)*) => {
+        /// A site, its demand and a plant: all that any method needs. Inputs are reached by the
+        /// keys that `sunkeep inputs` lists.
+        #[derive(Debug, Clone, PartialEq, Default)]
+        #[non_exhaustive]
+        pub struct Project {
+            $(#[doc(hidden)] pub $group: $type,)*
+            #[doc(hidden)]
+            pub weather_file: Option<Arc<WeatherFile>>,
+            #[doc(hidden)]
+            pub load_file: Option<Arc<LoadFile>>,
+            /// Input keys with their marks.
+            #[doc(hidden)]
+            pub marks: Vec<(&'static str, Mark)>,
+        }
+
+        /// Every group, in the order of the form and the project file.
+        pub static GROUPS: &[Group] = &[$($type::GROUP,)*];
+    };
+}
+
+project! {
+    design: Design,
+    site: Site,
+    demand: Demand,
+    network: Network,
+    field: Field,
+    collector: OwnCollector,
+    pipes: Pipes,
+    store: Store,
+    heat_pump: HeatPump,
+    costs: Costs,
+    limits: Limits,
+}
+
+pub fn all_inputs() -> impl Iterator<Item = &'static Input> {
+    GROUPS.iter().flat_map(|group| group.inputs)
+}
+
+/// The input with this key, or an error that suggests keys like it.
+pub fn find_input(key: &str) -> Result<&'static Input> {
+    all_inputs().find(|input| input.key == key).ok_or_else(|| {
+        let name = key.rsplit('.').next().unwrap_or(key).to_ascii_lowercase();
+        let stem = name.split('_').next().unwrap_or_default();
+        let like = |part: &str| -> Vec<_> {
+            all_inputs().map(|input| input.key).filter(|key| key.contains(part)).take(4).collect()
+        };
+        let hint = match [like(&name), like(stem)].into_iter().find(|keys| !keys.is_empty()) {
+            Some(keys) if !stem.is_empty() => format!("Did you mean {}?", keys.join(" or ")),
+            _ => "`sunkeep inputs` lists them all.".into(),
+        };
+        Error::input(key, format!("There is no such input. {hint}"))
+    })
+}
+
+impl Project {
+    /// Sets an input from text, such as `"0.5"`, `"pit"` or `"1 Nov"`. A refused value leaves the
+    /// project as it was.
+    pub fn set_text(&mut self, key: &str, text: &str) -> Result<()> {
+        let input = find_input(key)?;
+        self.set(input, input.parse(text, Point::IsDecimal)?)
+    }
+
+    /// An input's value, as text that [`Project::set_text`] takes.
+    pub fn text(&self, key: &str) -> Result<String> {
+        let input = find_input(key)?;
+        Ok(input.text(&input.get(self)))
+    }
+
+    /// Sets an input as the user's own: a changed value loses its mark.
+    #[doc(hidden)]
+    pub fn set(&mut self, input: &Input, value: Value) -> Result<()> {
+        if input.get(self) != value {
+            input.set(self, value)?;
+            self.marks.retain(|(key, _)| *key != input.key);
+        }
+        Ok(())
+    }
+
+    #[doc(hidden)]
+    pub fn mark(&self, key: &str) -> Option<Mark> {
+        self.marks.iter().find(|(marked, _)| *marked == key).map(|(_, mark)| *mark)
+    }
+
+    /// Makes a weather file the project's weather, and its place the project's site.
+    #[doc(hidden)]
+    pub fn use_weather_file(&mut self, file: WeatherFile) {
+        self.site.weather = WeatherSource::File;
+        self.weather_file = Some(Arc::new(file));
+    }
+
+    /// Makes a load file the project's demand.
+    #[doc(hidden)]
+    pub fn use_load_file(&mut self, file: LoadFile) {
+        self.demand.source = DemandSource::File;
+        if file.supply_c.is_some() || file.return_c.is_some() {
+            self.network.temperatures = Temperatures::File;
+        } else if self.network.temperatures == Temperatures::File {
+            self.network.temperatures = Temperatures::Fixed;
+        }
+        self.load_file = Some(Arc::new(file));
+    }
+
+    /// Checks each input against its own bounds. Inputs that depend on each other are checked
+    /// where they are used.
+    #[doc(hidden)]
+    pub fn check(&self) -> Result<()> {
+        all_inputs().try_for_each(|input| input.check(&input.get(self)))
+    }
+}

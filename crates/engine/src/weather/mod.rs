@@ -1,0 +1,9 @@
+//! Weather of every grade: hours reduce to months, and months expand to hours.
+
+mod expand;
+mod monthly;
+mod year;
+
+pub use expand::*;
+pub use monthly::*;
+pub use year::*;

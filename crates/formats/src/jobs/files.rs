@@ -1,0 +1,3 @@
+use super::Handler;
+
+pub(super) const JOBS: &[Handler] = &[];

@@ -1,0 +1,6 @@
+use super::Handler;
+
+pub(super) const JOBS: &[Handler] = &[];
+
+#[derive(Default)]
+pub struct Memory {}

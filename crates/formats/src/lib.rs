@@ -1,0 +1,19 @@
+//! Bytes in and out of Sunkeep: weather, load and project files, results and exports.
+//!
+//! The items documented here keep working in later releases. The hidden modules serve Sunkeep's
+//! own crates and may change.
+
+#[doc(hidden)]
+pub mod export;
+#[doc(hidden)]
+pub mod jobs;
+#[doc(hidden)]
+pub mod measured;
+#[doc(hidden)]
+pub mod project_file;
+#[doc(hidden)]
+pub mod read;
+#[doc(hidden)]
+pub mod result;
+#[doc(hidden)]
+pub mod validation;

@@ -1,0 +1,1 @@
+//! Reference cases that are driven by measurement files.

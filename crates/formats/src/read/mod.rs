@@ -1,0 +1,1 @@
+//! Readers of the weather and load files that users bring.
