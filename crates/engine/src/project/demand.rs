@@ -1,4 +1,4 @@
-use super::{FRACTION, Project, choices, input, inputs};
+use super::{FRACTION, Method, Project, choices, input, inputs};
 use crate::calendar::Day;
 
 choices! {
@@ -79,4 +79,10 @@ inputs! {
         input("Design air temperature", "The cold end of the heating curve.").range(-50.0, 20.0, "°C").when(on_curve);
     mild_air_c: f64 = 10.0,
         input("Mild air temperature", "The curve is flat above this.").range(-20.0, 30.0, "°C").when(on_curve);
+    emitter_kw_k: Option<f64> = None,
+        input("Emitter conductance", "Of all radiators together; it limits what a cool store can give. Leave empty for no limit.")
+            .range(0.001, 1e7, "kW/K").when(|project| project.uses(Method::Bkm));
+    room_c: f64 = 21.0,
+        input("Room temperature", "What the radiators work against.")
+            .range(5.0, 30.0, "°C").when(|project| project.uses(Method::Bkm) && project.network.emitter_kw_k.is_some());
 }

@@ -23,6 +23,10 @@ choices! {
     }
 }
 
+fn has_loop(project: &Project) -> bool {
+    project.uses(Method::Gls) || project.uses(Method::Dynamic)
+}
+
 inputs! {
     Field, field, "Collector field", |_| true;
     area_m2: f64 = 2854.0,
@@ -39,6 +43,15 @@ inputs! {
     angle_modifier: bool = false,
         input("Angle modifier", "Counts the light that is lost at slanting incidence.")
             .when(|project| project.uses(Method::Shortcut));
+    flow_kg_h_m2: f64 = 20.0,
+        input("Flow through the field", "Per square metre of collector. The simulation takes it as the highest flow.")
+            .range(1.0, 500.0, "kg/h·m²").when(has_loop);
+    fluid_j_kg_k: f64 = 3840.0,
+        input("Heat capacity of the fluid", "About 3840 for 35 % glycol and 4180 for water.")
+            .range(1000.0, 4500.0, "J/kg·K").when(has_loop);
+    exchanger_effectiveness: f64 = 0.95,
+        input("Heat exchanger effectiveness", "Between the field's fluid and the water. 1 means no exchanger.")
+            .range(0.1, 1.0, FRACTION).when(has_loop);
 }
 
 inputs! {
