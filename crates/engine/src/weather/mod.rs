@@ -1,11 +1,16 @@
 //! Weather of every grade: hours reduce to months, and months expand to hours.
 
+pub mod coordinates;
 mod decompose;
 mod expand;
 mod monthly;
+mod solar_day;
+pub mod stations;
 mod year;
 
 pub use decompose::*;
 pub use expand::*;
 pub use monthly::*;
+pub use solar_day::*;
+pub use stations::civil_utc_offset_h;
 pub use year::*;

@@ -3,6 +3,9 @@ use crate::Result;
 use crate::calendar::{DAYS_IN_MONTH, hours_of, mean, monthly_sums};
 use crate::project::Site;
 
+/// Within this distance a station tells more of a site than its latitude does.
+pub const NEAR_KM: f64 = 300.0;
+
 /// A climate as monthly means.
 #[derive(Debug, Clone, PartialEq)]
 pub struct MonthlyClimate {
@@ -56,7 +59,7 @@ impl MonthlyClimate {
 
 /// What the user of a site's monthly means should be warned of.
 pub fn site_warnings(site: &Site) -> Vec<String> {
-    let far = site.station_distance_km.filter(|&distance_km| distance_km > 300.0);
+    let far = site.station_distance_km.filter(|&distance_km| distance_km > NEAR_KM);
     far.map(|distance_km| {
         format!("The monthly means are from {distance_km:.0} km away. Beyond 300 km they are no better than the latitude curve.")
     })

@@ -1,0 +1,273 @@
+//! The built-in stations. Their table is large, so the page reaches it through a worker.
+
+use std::sync::LazyLock;
+
+use super::{NEAR_KM, extraterrestrial_kwh_m2_day};
+use crate::project::{Project, WeatherSource};
+use crate::{Error, Result};
+
+const EARTH_RADIUS_KM: f64 = 6371.0;
+/// How much clearer than at the station a month may become by being moved towards the pole.
+const MOST_CLEARNESS_GAIN: f64 = 1.25;
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Station {
+    pub name: &'static str,
+    /// The state within the United States; empty elsewhere.
+    pub region: &'static str,
+    pub country: &'static str,
+    /// The short name of the set of typical years.
+    pub source: &'static str,
+    pub latitude_deg: f64,
+    pub longitude_deg: f64,
+    /// `None` where the source's figure cannot be trusted.
+    pub elevation_m: Option<f64>,
+    pub utc_offset_h: f64,
+    pub ghi_kwh_m2_day: [f64; 12],
+    pub dhi_kwh_m2_day: [f64; 12],
+    pub temperature_c: [f64; 12],
+    pub swing_k: [f64; 12],
+    /// The folded words of each of its names.
+    names: Vec<Vec<String>>,
+    /// The folded words of its region and country.
+    whereabouts: Vec<String>,
+}
+
+/// The words of a text without case or accents. Köln, Koeln and KOLN come out the same.
+fn folded_words(text: &str) -> Vec<String> {
+    const PLAIN: [(&str, &str); 18] = [
+        ("àáâãäåąăæ", "a"),
+        ("çćč", "c"),
+        ("ďð", "d"),
+        ("èéêëęě", "e"),
+        ("ğġ", "g"),
+        ("ìíîïı", "i"),
+        ("łľ", "l"),
+        ("ñńň", "n"),
+        ("òóôõöøőœ", "o"),
+        ("ř", "r"),
+        ("śšşș", "s"),
+        ("ß", "ss"),
+        ("ťț", "t"),
+        ("þ", "th"),
+        ("ùúûüůű", "u"),
+        ("ýÿ", "y"),
+        ("źżž", "z"),
+        ("'’", ""),
+    ];
+    let mut plain = String::new();
+    let is_combining_accent = |letter: &char| ('\u{300}'..='\u{36f}').contains(letter);
+    for letter in text.to_lowercase().chars().filter(|letter| !is_combining_accent(letter)) {
+        match PLAIN.iter().find(|(accented, _)| accented.contains(letter)) {
+            Some((_, bare)) => plain.push_str(bare),
+            None => plain.push(letter),
+        }
+    }
+    let plain = plain.replace("aa", "a").replace("ae", "a").replace("oe", "o").replace("ue", "u");
+    plain
+        .split(|letter: char| !letter.is_alphanumeric())
+        .filter(|word| !word.is_empty())
+        .map(Into::into)
+        .collect()
+}
+
+fn read_station(line: &'static str, country: &'static str, other_words: &str) -> Option<Station> {
+    let mut fields = line.split('\t');
+    let (names, regions, source) = (fields.next()?, fields.next()?, fields.next()?);
+    let mut number = || fields.next()?.parse().ok();
+    let (latitude_deg, longitude_deg, elevation_m, utc_offset_h) =
+        (number()?, number()?, number(), number()?);
+    let mut months = |per_unit: f64| -> Option<[f64; 12]> {
+        let values = fields.next()?.split(' ').map(|value| Some(value.parse::<f64>().ok()? / per_unit));
+        values.collect::<Option<Vec<_>>>()?.try_into().ok()
+    };
+    Some(Station {
+        name: names.split('/').next()?,
+        region: regions.split('/').next()?,
+        country,
+        source,
+        latitude_deg,
+        longitude_deg,
+        elevation_m,
+        utc_offset_h,
+        ghi_kwh_m2_day: months(100.0)?,
+        dhi_kwh_m2_day: months(100.0)?,
+        temperature_c: months(10.0)?,
+        swing_k: months(10.0)?,
+        names: names.split('/').map(folded_words).collect(),
+        whereabouts: folded_words(&format!("{regions} {country} {other_words}")),
+    })
+}
+
+/// Every station, country by country.
+pub fn all() -> &'static [Station] {
+    static STATIONS: LazyLock<Vec<Station>> = LazyLock::new(|| {
+        let (mut stations, mut country) = (Vec::new(), ("", ""));
+        for line in include_str!("../../data/sites.tsv").lines().filter(|line| !line.starts_with('#')) {
+            match line.strip_prefix("@\t").and_then(|heading| heading.split_once('\t')) {
+                Some(heading) => country = heading,
+                None => stations.extend(read_station(line, country.0, country.1)),
+            }
+        }
+        stations
+    });
+    &STATIONS
+}
+
+impl Station {
+    /// "Berlin, Germany".
+    pub fn label(&self) -> String {
+        let parts = [self.name, self.region, self.country].into_iter().filter(|part| !part.is_empty());
+        parts.collect::<Vec<_>>().join(", ")
+    }
+
+    /// Who published the typical year that the means were taken from.
+    pub fn credit(&self) -> String {
+        let publisher = match self.source {
+            "TMY3" => "NREL",
+            "IWEC" => "ASHRAE",
+            "PVGIS" => "European Commission JRC",
+            "CWEC" => "Environment Canada",
+            "TMYx" => "Climate.OneBuilding.Org",
+            "SWERA" => "UNEP",
+            _ => "national typical years",
+        };
+        format!("{}, {publisher}", self.source)
+    }
+
+    /// Along the great circle, by the haversine formula.
+    pub fn distance_km(&self, latitude_deg: f64, longitude_deg: f64) -> f64 {
+        let haversine = |angle_deg: f64| (0.5 * angle_deg.to_radians()).sin().powi(2);
+        let parallels = self.latitude_deg.to_radians().cos() * latitude_deg.to_radians().cos();
+        let arc = haversine(self.latitude_deg - latitude_deg)
+            + parallels * haversine(self.longitude_deg - longitude_deg);
+        2.0 * EARTH_RADIUS_KM * arc.clamp(0.0, 1.0).sqrt().asin()
+    }
+
+    /// Copies the means into the project, so that its file stands alone. The site is the station
+    /// itself, or the latitude and longitude given.
+    pub fn copy_into(&self, project: &mut Project, coordinates_deg: Option<(f64, f64)>) {
+        let site = &mut project.site;
+        site.weather = WeatherSource::Monthly;
+        site.name = self.name.into();
+        (site.latitude_deg, site.longitude_deg) =
+            coordinates_deg.unwrap_or((self.latitude_deg, self.longitude_deg));
+        site.utc_offset_h = self.utc_offset_h;
+        site.source = format!("{} ({})", self.label(), self.credit());
+        site.station_distance_km = None;
+        let mut kept = [1.0; 12];
+        if let Some((latitude_deg, longitude_deg)) = coordinates_deg {
+            site.name = format!("{latitude_deg:.2}°, {longitude_deg:.2}°");
+            site.utc_offset_h = civil_utc_offset_h(latitude_deg, longitude_deg);
+            site.station_distance_km = Some(self.distance_km(latitude_deg, longitude_deg).round());
+            kept = std::array::from_fn(|month| self.share_kept_at(latitude_deg, month));
+            if kept.iter().any(|&share| share < 1.0) {
+                site.source.push_str(", lowered in months when the site's sun is much weaker");
+            }
+        }
+        let lowered = |means: [f64; 12]| {
+            std::array::from_fn(|month| (means[month] * kept[month] * 100.0 + 1e-6).floor() / 100.0)
+        };
+        site.ghi_kwh_m2_day = lowered(self.ghi_kwh_m2_day);
+        site.dhi_kwh_m2_day = Some(lowered(self.dhi_kwh_m2_day));
+        site.temperature_c = self.temperature_c;
+        site.swing_k = Some(self.swing_k);
+        (site.annual_ghi_kwh_m2, site.annual_dni_kwh_m2, site.annual_temperature_c) = (None, None, None);
+        project
+            .marks
+            .retain(|(key, _)| !key.starts_with("site.") || ["site.sky", "site.albedo"].contains(key));
+    }
+
+    /// A winter month of Tampere cannot happen in Tromsø, where the sun does not rise.
+    fn share_kept_at(&self, latitude_deg: f64, month: usize) -> f64 {
+        let here = extraterrestrial_kwh_m2_day(latitude_deg, month);
+        let there = extraterrestrial_kwh_m2_day(self.latitude_deg, month);
+        if here >= there {
+            return 1.0;
+        }
+        let clearness = self.ghi_kwh_m2_day[month] / there;
+        let most = (MOST_CLEARNESS_GAIN * clearness).min(clearness.max(0.78));
+        (most * here / self.ghi_kwh_m2_day[month]).min(1.0)
+    }
+
+    fn is_named_in_full(&self, words: &[String]) -> bool {
+        self.names.iter().any(|name| name.iter().all(|word| words.contains(word)))
+    }
+
+    /// Lower is better; `None` unless every word begins one of the station's.
+    fn rank(&self, words: &[String]) -> Option<u8> {
+        let in_name = |word: &String| self.names.iter().flatten().any(|own| own.starts_with(word));
+        let nearby = |word: &String| self.whereabouts.iter().any(|own| own.starts_with(word));
+        words
+            .iter()
+            .all(|word| in_name(word) || nearby(word))
+            .then(|| if self.is_named_in_full(words) { 0 } else { 1 + u8::from(!words.iter().any(in_name)) })
+    }
+}
+
+/// The stations whose name, state or country has these words, best first.
+pub fn search(query: &str) -> Vec<&'static Station> {
+    let words = folded_words(query);
+    let mut found: Vec<_> =
+        all().iter().filter_map(|station| Some((station.rank(&words)?, station))).collect();
+    found.sort_by_key(|(rank, _)| *rank);
+    found.into_iter().map(|(_, station)| station).collect()
+}
+
+/// Every station with its distance in km, nearest first.
+pub fn nearest(latitude_deg: f64, longitude_deg: f64) -> Vec<(&'static Station, f64)> {
+    let mut found: Vec<_> =
+        all().iter().map(|station| (station, station.distance_km(latitude_deg, longitude_deg))).collect();
+    found.sort_by(|one, other| one.1.total_cmp(&other.1));
+    found
+}
+
+/// Standard time at a place: the zone of a station nearby, or else the longitude's own.
+pub fn civil_utc_offset_h(latitude_deg: f64, longitude_deg: f64) -> f64 {
+    match nearest(latitude_deg, longitude_deg).first() {
+        Some(&(station, distance_km)) if distance_km <= NEAR_KM => station.utc_offset_h,
+        // Adding zero turns -0 into 0.
+        _ => (longitude_deg / 15.0).round() + 0.0,
+    }
+}
+
+/// The one station that a name means.
+pub fn named(query: &str) -> Result<&'static Station> {
+    let (found, words) = (search(query), folded_words(query));
+    let is_plainly_first = |first: &Station, others: &[&Station]| {
+        let is_its_suburb = |other: &&Station| {
+            !other.is_named_in_full(&words)
+                && (other.rank(&words) == Some(2)
+                    || (other.region, other.country) == (first.region, first.country))
+        };
+        others.is_empty() || (first.is_named_in_full(&words) && others.iter().all(is_its_suburb))
+    };
+    match found.split_first() {
+        Some((first, others)) if is_plainly_first(first, others) => Ok(first),
+        Some(_) => {
+            let labels: Vec<_> =
+                found.iter().take(5).map(|station| format!("'{}'", station.label())).collect();
+            let cause = format!(
+                "'{query}' fits {} stations. Name one, such as {}.",
+                found.len(),
+                labels.join(" or ")
+            );
+            Err(Error::input("site", cause))
+        }
+        None => Err(Error::input(
+            "site",
+            format!(
+                "No station is called '{query}'. Give latitude and longitude, such as 57.16,10.29, for the nearest."
+            ),
+        )),
+    }
+}
+
+/// Gives the project the station of this name, or the one nearest to "latitude,longitude".
+pub fn apply(project: &mut Project, query: &str) -> Result<()> {
+    match super::coordinates::parse(query)? {
+        Some(place) => nearest(place.0, place.1)[0].0.copy_into(project, Some(place)),
+        None => named(query)?.copy_into(project, None),
+    }
+    Ok(())
+}
