@@ -1,15 +1,117 @@
-//! Short-cut.
+//! The hourly short-cut of Feierl, Moser and Poier (2020), IEA SHC Fact Sheet 55.C-D4.
+
+mod accumulation;
+mod field;
+mod ledger;
+mod model;
+mod sizing;
 
 use serde::{Deserialize, Serialize};
 
+pub use accumulation::{Accumulator, Hour, Step};
+pub use field::FieldYear;
+pub use model::Model;
+
+use crate::Result;
 use crate::conditions::Conditions;
-use crate::outcome::Answer;
-use crate::project::Project;
-use crate::{Error, Result};
+use crate::figures::{fixed, percent};
+use crate::outcome::{Answer, Plant};
+use crate::project::{HeatPumpKind, Project, StoreKind};
+use crate::supply::COLDEST_STORE_C;
+use sizing::{Target, size};
+
+/// The fact sheet's limit for an ordinary tank.
+const HOTTEST_TANK_C: f64 = 110.0;
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-pub struct Detail {}
+pub struct Detail {
+    /// Before pipe losses.
+    pub yield_kwh_m2: f64,
+    pub store_capacity_mwh: f64,
+    pub store_full_c: f64,
+    pub store_empty_c: f64,
+    /// The part of the capacity below the return temperature.
+    pub cold_zone_mwh: f64,
+    pub lowest_stored_mwh: f64,
+    pub auxiliary_peak_kw: f64,
+    /// Source heat and drive energy together, at full capacity.
+    pub heat_pump_output_kw: f64,
+}
 
-pub fn run(_project: &Project, _conditions: &Conditions) -> Result<Answer> {
-    Err(Error::NotApplicable("This method is not built yet.".into()))
+pub fn run(project: &Project, conditions: &Conditions) -> Result<Answer> {
+    let mut model = Model::new(project, conditions)?;
+    let mut warnings = Vec::new();
+    let plant = if project.is_rated() && !project.design.size_store {
+        given_plant(project, &model, &mut warnings)
+    } else {
+        sized_plant(project, &mut model, &mut warnings)?
+    };
+    let mut answer = ledger::rate(&model, plant);
+    warnings.extend(range_warnings(project, &model, &answer));
+    answer.warnings = warnings;
+    Ok(answer)
+}
+
+fn sized_plant(project: &Project, model: &mut Model, warnings: &mut Vec<String>) -> Result<Plant> {
+    model.check_yield()?;
+    let target = if project.is_rated() {
+        Target::AreaM2(project.field.area_m2)
+    } else {
+        Target::SolarFraction(project.design.solar_fraction)
+    };
+    match size(model, target)? {
+        Some(plant) if plant.heat_pump_kw > 0.0 || !model.has_heat_pump() => return Ok(plant),
+        Some(_) => warnings.push("A heat pump would have nothing to take from the store, so this plant has none.".into()),
+        None => warnings.push(
+            "No heat pump can empty the store's cold zone: its drive energy also reaches the network, and too \
+             little demand is left for both. This plant has no heat pump; lower the solar fraction to use one."
+                .into(),
+        ),
+    }
+    *model = model.without_heat_pump();
+    sized_plant(project, model, warnings)
+}
+
+fn given_plant(project: &Project, model: &Model, warnings: &mut Vec<String>) -> Plant {
+    let mut plant = Plant::new(project.field.area_m2, project.store.volume_m3);
+    if model.has_heat_pump() {
+        let (year, store) = (model.year(plant.area_m2), model.accumulator(plant.volume_m3, 0.0));
+        plant.heat_pump = model.heat_pump;
+        plant.heat_pump_kw = (project.heat_pump.capacity_kw)
+            .or_else(|| store.smallest_heat_pump_kw(&year))
+            .unwrap_or_else(|| store.largest_useful_heat_pump_kw(&year));
+        if !model.accumulator(plant.volume_m3, plant.heat_pump_kw).empties(&year) {
+            warnings.push(format!(
+                "A heat pump of {} kW does not empty the store's cold zone, so part of the store is never used.",
+                fixed(plant.heat_pump_kw, 0)
+            ));
+        }
+    }
+    plant
+}
+
+fn range_warnings(project: &Project, model: &Model, answer: &Answer) -> Vec<String> {
+    let mut warnings = Vec::new();
+    let year = &answer.year;
+    if year.rejected_mwh > 0.001 * year.collected_mwh {
+        warnings.push(format!(
+            "The store cannot take {} of the collected heat. The field would stagnate or need a cooler.",
+            percent(year.rejected_mwh / year.collected_mwh, 1)
+        ));
+    }
+    if model.heat_pump != HeatPumpKind::None && model.cooling_k() < project.heat_pump.cooling_k - 1e-9 {
+        warnings.push(format!(
+            "The heat pump cools the store by only {} K, down to {COLDEST_STORE_C} °C, to keep clear of ice.",
+            fixed(model.cooling_k(), 0)
+        ));
+    }
+    if project.store.losses && project.store.kind != StoreKind::Tank {
+        warnings.push("The short-cut counts the store's losses as those of a tank in air. The dynamic simulation models the soil.".into());
+    }
+    if model.span.high_c() > HOTTEST_TANK_C {
+        warnings.push(format!(
+            "An ordinary tank should not be hotter than {HOTTEST_TANK_C} °C, and this one is."
+        ));
+    }
+    warnings
 }
