@@ -3,6 +3,7 @@
 //! The items documented here keep working in later releases. The hidden modules serve Sunkeep's
 //! own crates and may change.
 
+mod costs_json;
 #[doc(hidden)]
 pub mod export;
 #[doc(hidden)]
@@ -16,4 +17,9 @@ pub mod read;
 #[doc(hidden)]
 pub mod result;
 #[doc(hidden)]
+pub mod summary;
+#[doc(hidden)]
 pub mod validation;
+
+#[doc(inline)]
+pub use project_file::{ProjectFileError, read as read_project, write as write_project};

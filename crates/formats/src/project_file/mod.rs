@@ -1,1 +1,17 @@
-//! The project file.
+//! The project file: one JSON object with every input and the uploaded files as they were read.
+//!
+//! A file always holds every input, so a later change of a default cannot change its result.
+
+mod read;
+mod schema;
+mod write;
+
+pub use read::{ProjectFileError, apply, read, read_bytes};
+pub use schema::schema;
+pub use write::{to_json, write};
+
+/// The version that this release writes. It reads every version up to this one.
+pub const FORMAT_VERSION: u64 = 1;
+
+/// A project with both files is under 1 MB, however it is indented.
+pub const MAX_BYTES: usize = 20_000_000;

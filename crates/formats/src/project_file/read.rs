@@ -1,0 +1,149 @@
+use std::sync::Arc;
+
+use serde::Deserialize;
+use serde_json::{Map, Value as Json};
+use sunkeep_engine::demand::LoadFile;
+use sunkeep_engine::project::{GROUPS, Input, Mark, Value, find_input};
+use sunkeep_engine::weather::WeatherFile;
+use sunkeep_engine::{Error, Project};
+
+use super::{FORMAT_VERSION, MAX_BYTES};
+
+/// Why a project file cannot be opened.
+#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum ProjectFileError {
+    /// It is above the size limit.
+    #[error("The file is larger than {} MB, which no Sunkeep project is.", MAX_BYTES / 1_000_000)]
+    TooLarge,
+    /// It is cut off, or is not a project file.
+    #[error("This is not a whole Sunkeep project file: {0}.")]
+    Damaged(String),
+    /// A later release wrote it, in this format version.
+    #[error(
+        "The project is in format version {0}, and this Sunkeep reads up to version {FORMAT_VERSION}. Open it in a newer Sunkeep."
+    )]
+    Newer(u64),
+    /// One of its inputs is refused.
+    #[error(transparent)]
+    Input(#[from] Error),
+}
+
+type Result<T> = std::result::Result<T, ProjectFileError>;
+
+fn damaged(cause: impl Into<String>) -> ProjectFileError {
+    ProjectFileError::Damaged(cause.into())
+}
+
+fn value(input: &Input, json: &Json) -> Result<Value> {
+    let value = match json {
+        Json::Null => Some(Value::Unset),
+        Json::Bool(flag) => Some(Value::Flag(*flag)),
+        Json::Number(number) => number.as_f64().map(Value::Number),
+        Json::String(text) => Some(Value::Text(text.clone())),
+        Json::Array(list) => list.iter().map(Json::as_f64).collect::<Option<_>>().map(Value::List),
+        Json::Object(_) => None,
+    };
+    Ok(value.ok_or_else(|| input.wrong_type())?)
+}
+
+fn object<'a>(key: &str, json: &'a Json) -> Result<&'a Map<String, Json>> {
+    json.as_object().ok_or_else(|| damaged(format!("{key} is not an object")))
+}
+
+fn marks(json: &Json) -> Result<Vec<(&'static str, Mark)>> {
+    let mark = |(key, id): (&String, &Json)| {
+        let mark = Mark::ALL.iter().find(|mark| id.as_str() == Some(mark.id()));
+        Ok((find_input(key)?.key, *mark.ok_or_else(|| damaged(format!("the mark on {key} is unknown")))?))
+    };
+    object("marks", json)?.iter().map(mark).collect()
+}
+
+fn uploaded<'a, File: Deserialize<'a>>(
+    key: &str,
+    json: &'a Json,
+    check: fn(&File) -> sunkeep_engine::Result<()>,
+) -> Result<Option<Arc<File>>> {
+    if json.is_null() {
+        return Ok(None);
+    }
+    let file = File::deserialize(json).map_err(|error| damaged(format!("in {key}, {error}")))?;
+    check(&file)?;
+    Ok(Some(Arc::new(file)))
+}
+
+fn check_version(json: &Json) -> Result<()> {
+    match json.as_u64() {
+        Some(1..=FORMAT_VERSION) => Ok(()),
+        Some(newer) if newer > FORMAT_VERSION => Err(ProjectFileError::Newer(newer)),
+        _ => Err(damaged("format_version is missing or is not a whole number from 1")),
+    }
+}
+
+/// Lays part of a project file over `project`. Inputs may stand in their groups or as `"group.name"`.
+/// On an error the project may be partly changed.
+pub fn apply(project: &mut Project, json: &Json) -> Result<()> {
+    let file = object("the project", json)?;
+    file.get("format_version").map_or(Ok(()), check_version)?;
+    let mut set = |key: &str, json: &Json| -> Result<()> {
+        let input = find_input(key)?;
+        Ok(project.set(input, value(input, json)?)?)
+    };
+    for (key, json) in file {
+        match key.as_str() {
+            // `sunkeep example --json` adds the warnings that every printed object has.
+            "format_version" | "$schema" | "warnings" | "marks" | "weather_file" | "load_file" => {}
+            _ if GROUPS.iter().any(|group| group.key == key) => {
+                object(key, json)?.iter().try_for_each(|(name, json)| set(&format!("{key}.{name}"), json))?;
+            }
+            _ => set(key, json)?,
+        }
+    }
+    if let Some(json) = file.get("marks") {
+        project.marks = marks(json)?;
+    }
+    if let Some(json) = file.get("weather_file") {
+        project.weather_file = uploaded("weather_file", json, |file: &WeatherFile| file.year.check())?;
+    }
+    if let Some(json) = file.get("load_file") {
+        project.load_file = uploaded("load_file", json, LoadFile::check)?;
+    }
+    Ok(())
+}
+
+/// Opens the text of a project file. Inputs that it leaves out take their defaults.
+pub fn read(text: &str) -> Result<Project> {
+    if text.len() > MAX_BYTES {
+        return Err(ProjectFileError::TooLarge);
+    }
+    let json: Json = serde_json::from_str(text.trim_start_matches('\u{feff}')).map_err(|error| {
+        if error.is_eof() {
+            damaged(format!("it ends too early, at line {}", error.line()))
+        } else {
+            damaged(error.to_string())
+        }
+    })?;
+    check_version(&json["format_version"])?;
+    let mut project = Project::default();
+    apply(&mut project, &json)?;
+    Ok(project)
+}
+
+/// Opens a project file in UTF-8 or, as Windows' shell redirects write it, UTF-16.
+pub fn read_bytes(bytes: &[u8]) -> Result<Project> {
+    if bytes.len() > MAX_BYTES {
+        return Err(ProjectFileError::TooLarge);
+    }
+    let utf16 = |bytes: &[u8], unit: fn([u8; 2]) -> u16| {
+        let units: Vec<u16> = bytes.as_chunks().0.iter().copied().map(unit).collect();
+        read(&String::from_utf16(&units).map_err(|_| damaged("its UTF-16 text is broken"))?)
+    };
+    match bytes {
+        [0xff, 0xfe, rest @ ..] | rest @ [_, 0, _, 0, ..] => utf16(rest, u16::from_le_bytes),
+        [0xfe, 0xff, rest @ ..] | rest @ [0, _, 0, _, ..] => utf16(rest, u16::from_be_bytes),
+        _ => read(std::str::from_utf8(bytes).map_err(|error| {
+            let line = 1 + bytes[..error.valid_up_to()].iter().filter(|&&byte| byte == b'\n').count();
+            damaged(format!("line {line} is not UTF-8 text; save it as UTF-8"))
+        })?),
+    }
+}

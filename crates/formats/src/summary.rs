@@ -1,0 +1,188 @@
+//! A result in words and rounded figures, the same on the page, in the report and in the terminal.
+
+use sunkeep_engine::economics::Band;
+use sunkeep_engine::figures::{fixed, percent, significant};
+use sunkeep_engine::methods::Detail;
+use sunkeep_engine::outcome::{Period, Range};
+use sunkeep_engine::project::{AreaBasis, HeatPumpKind, Method};
+use sunkeep_engine::{Flows, Outcome};
+
+/// One of the headline figures.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Figure {
+    /// Its key in the JSON result.
+    pub key: &'static str,
+    pub label: &'static str,
+    pub value: Option<f64>,
+    pub text: String,
+    pub unit: String,
+    /// A range, or what else qualifies the figure.
+    pub note: String,
+}
+
+fn span(range: Range, digits: i32) -> String {
+    let [min, max] = [range.min, range.max].map(|end| significant(end, digits));
+    if min == max { min } else { format!("{min}–{max}") }
+}
+
+fn band_note(band: Band, scale: f64) -> String {
+    format!("{} at low to high costs", span(Range::new(band.low / scale, band.high / scale), 2))
+}
+
+fn heat_pump(outcome: &Outcome, digits: i32) -> (String, &'static str, String) {
+    let plant = &outcome.plant;
+    if plant.heat_pump == HeatPumpKind::None {
+        return ("None".into(), "", String::new());
+    }
+    (
+        significant(plant.heat_pump_kw, digits),
+        "kW",
+        format!("{}; heat taken from the store", plant.heat_pump.label()),
+    )
+}
+
+/// Area, volume, heat pump, solar fraction, investment and heat price, rounded to what the method knows.
+pub fn headline(outcome: &Outcome, currency: &str) -> [Figure; 6] {
+    let (plant, year, costs) = (&outcome.plant, &outcome.year, &outcome.costs);
+    let digits =
+        if matches!(outcome.method, Method::Quick | Method::RuleOfThumb | Method::Sdh) { 2 } else { 3 };
+    let size = |value: f64, range: Option<Range>| span(range.unwrap_or(Range::new(value, value)), digits);
+    let figure = |key, label, value, text, unit: &str, note| Figure {
+        key,
+        label,
+        value,
+        text,
+        unit: unit.into(),
+        note,
+    };
+
+    let basis = if outcome.area_basis == AreaBasis::Gross { "Gross" } else { "Aperture" };
+    let area_note = format!(
+        "{basis}; yields {} kWh/m²",
+        significant(year.collected_mwh * 1000.0 / plant.area_m2, digits)
+    );
+    let volume_note = match &outcome.detail {
+        Detail::Quick(quick) if plant.volume_range_m3.is_some() => span(quick.volume_ratio_m3_m2, 2),
+        _ => significant(plant.volume_m3 / plant.area_m2, 2),
+    } + " m³ per m² of collector";
+    let (heat_pump_text, heat_pump_unit, heat_pump_note) = heat_pump(outcome, digits);
+    let fraction = match &outcome.detail {
+        Detail::Quick(quick) => {
+            span(Range::new(100.0 * quick.solar_fraction.min, 100.0 * quick.solar_fraction.max), 2)
+        }
+        _ => fixed(100.0 * year.solar_fraction(), usize::from(digits == 3)),
+    };
+    let fraction_note =
+        format!("{} of {} MWh a year", significant(year.solar_mwh(), 3), significant(year.demand_mwh, 3));
+    let investment = costs.investment_eur;
+    let (scale, prefix) = if investment.central >= 1e6 { (1e6, "million") } else { (1e3, "thousand") };
+    let price = costs.lcoh_eur_mwh;
+    [
+        figure(
+            "area_m2",
+            "Collector area",
+            Some(plant.area_m2),
+            size(plant.area_m2, plant.area_range_m2),
+            "m²",
+            area_note,
+        ),
+        figure(
+            "volume_m3",
+            "Store volume",
+            Some(plant.volume_m3),
+            size(plant.volume_m3, plant.volume_range_m3),
+            "m³",
+            volume_note,
+        ),
+        figure(
+            "heat_pump_kw",
+            "Heat pump",
+            Some(plant.heat_pump_kw),
+            heat_pump_text,
+            heat_pump_unit,
+            heat_pump_note,
+        ),
+        figure("solar_fraction", "Solar fraction", Some(year.solar_fraction()), fraction, "%", fraction_note),
+        figure(
+            "investment_eur",
+            "Investment",
+            Some(investment.central),
+            significant(investment.central / scale, 2),
+            &format!("{prefix} {currency}"),
+            band_note(investment, scale),
+        ),
+        figure(
+            "lcoh_eur_mwh",
+            "Solar heat price",
+            price.map(|price| price.central),
+            price.map_or("–".into(), |price| {
+                significant(price.central, if price.central < 100.0 { 2 } else { digits })
+            }),
+            &format!("{currency}/MWh"),
+            price.map_or("No solar heat is delivered".into(), |price| band_note(price, 1.0)),
+        ),
+    ]
+}
+
+/// A flow's name for people, and how to get it.
+pub type FlowColumn = (&'static str, fn(&Flows) -> f64);
+
+const FLOW_COLUMNS: [FlowColumn; 14] = [
+    ("Demand", |flows| flows.demand_mwh),
+    ("Irradiation", |flows| flows.irradiation_mwh),
+    ("Collected", |flows| flows.collected_mwh),
+    ("Pipe loss", |flows| flows.pipe_loss_mwh),
+    ("Direct", |flows| flows.direct_mwh),
+    ("Charged", |flows| flows.charged_mwh),
+    ("Discharged", |flows| flows.discharged_mwh),
+    ("Store loss", |flows| flows.store_loss_mwh),
+    ("Rejected", |flows| flows.rejected_mwh),
+    ("Auxiliary", |flows| flows.auxiliary_mwh),
+    ("Heat pump source", |flows| flows.heat_pump_source_mwh),
+    ("Heat pump electricity", |flows| flows.heat_pump_electricity_mwh),
+    ("Pump electricity", |flows| flows.pump_electricity_mwh),
+    ("Unmet", |flows| flows.unmet_mwh),
+];
+
+/// The flows that this plant has at all.
+pub fn flow_columns(total: &Flows) -> Vec<FlowColumn> {
+    FLOW_COLUMNS.into_iter().filter(|(_, flow)| flow(total).abs() > 1e-5 * total.demand_mwh).collect()
+}
+
+/// A header, a row for each labelled period and, if given, one for their total. Energy is in MWh.
+pub fn period_table(heading: &str, periods: &[(String, Period)], total: Option<&Flows>) -> Vec<Vec<String>> {
+    let all: Flows = periods.iter().map(|(_, period)| period.flows).sum();
+    let columns = flow_columns(total.unwrap_or(&all));
+    let decimals = usize::from(total.unwrap_or(&all).demand_mwh < 2000.0);
+    let row = |label: &str, flows: &Flows, state: [String; 2]| {
+        let energies = columns.iter().map(|(_, flow)| fixed(flow(flows), decimals));
+        let fraction = if flows.demand_mwh > 0.0 { percent(flows.solar_fraction(), 1) } else { "–".into() };
+        [label.to_owned()].into_iter().chain(energies).chain([fraction]).chain(state).collect()
+    };
+    let names = columns.iter().map(|(name, _)| *name);
+    let header = [heading].into_iter().chain(names).chain(["Solar fraction", "Stored", "Store °C"]);
+    let mut rows: Vec<Vec<String>> = vec![header.map(str::to_owned).collect()];
+    rows.extend(periods.iter().map(|(label, period)| {
+        row(label, &period.flows, [fixed(period.stored_mwh, decimals), fixed(period.store_temperature_c, 1)])
+    }));
+    rows.extend(total.map(|total| row("Year", total, Default::default())));
+    rows
+}
+
+/// The months with the year's total; empty for a method that knows only the year.
+pub fn month_table(outcome: &Outcome) -> Vec<Vec<String>> {
+    let names = sunkeep_engine::calendar::MONTH_NAMES.map(str::to_owned);
+    let months: Vec<_> = names.into_iter().zip(outcome.months.iter().copied()).collect();
+    if months.is_empty() { Vec::new() } else { period_table("MWh", &months, Some(&outcome.year)) }
+}
+
+/// The years of a simulation; empty for any other method.
+pub fn year_table(outcome: &Outcome) -> Vec<Vec<String>> {
+    let years: Vec<_> = outcome
+        .years
+        .iter()
+        .enumerate()
+        .map(|(index, year)| (format!("Year {}", index + 1), *year))
+        .collect();
+    if years.is_empty() { Vec::new() } else { period_table("MWh", &years, None) }
+}
