@@ -51,7 +51,7 @@ inputs! {
     annual_temperature_c: Option<f64> = None,
         input("Known mean air temperature", "Shifts the monthly means to this yearly mean.")
             .range(-30.0, 40.0, "°C").when(from_means);
-    source: String = "Zaragoza, ESP (SWEC)".into(),
+    source: String = "Zaragoza, Spain (SWEC, national typical years)".into(),
         input("Source of the means", "Credited on the page and in the report.").when(from_means);
     station_distance_km: Option<f64> = None,
         input("Distance to the station", "How far from the site the monthly means were taken.")

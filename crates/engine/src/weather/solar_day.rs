@@ -6,6 +6,9 @@ use std::f64::consts::{FRAC_PI_3, PI, TAU};
 use crate::calendar::{DAYS_IN_MONTH, days_of};
 use crate::sun::{Direction, extraterrestrial_w_m2};
 
+/// The day of each month whose light above the atmosphere is the month's mean. Klein (1977).
+const MEAN_DAYS: [usize; 12] = [16, 46, 74, 104, 134, 161, 197, 227, 257, 287, 317, 343];
+
 /// The sun's course through one day. Hour angles are in radians from noon, positive after it.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct SolarDay {
@@ -29,6 +32,10 @@ impl SolarDay {
             sunset_angle: sunset_cos.clamp(-1.0, 1.0).acos(),
             normal_w_m2: extraterrestrial_w_m2(day as f64),
         }
+    }
+
+    pub fn mean_of(latitude_deg: f64, month: usize) -> Self {
+        Self::new(latitude_deg, MEAN_DAYS[month])
     }
 
     pub fn sun(&self, hour_angle: f64) -> Direction {
@@ -68,12 +75,27 @@ impl SolarDay {
     /// It was fitted from 0.3 to 0.8. Below that we draw a line to all diffuse light at no clearness.
     pub fn monthly_diffuse_fraction(&self, clearness: f64) -> f64 {
         let k = clearness.clamp(0.3, 0.8);
-        let fitted = if self.sunset_angle <= 81.4f64.to_radians() {
+        let fitted = if self.is_short() {
             1.391 + k * (-3.560 + k * (4.189 - 2.137 * k))
         } else {
             1.311 + k * (-3.022 + k * (3.427 - 1.821 * k))
         };
         1.0 - (1.0 - fitted) * (clearness / 0.3).min(1.0)
+    }
+
+    /// The diffuse share of a single day. Erbs et al. (1982); Eq. 2.11.1.
+    pub fn daily_diffuse_fraction(&self, clearness: f64) -> f64 {
+        match (self.is_short(), clearness) {
+            (true, k) if k < 0.715 => 1.0 + k * (-0.2727 + k * (2.4495 + k * (-11.9514 + 9.3879 * k))),
+            (true, _) => 0.143,
+            (false, k) if k < 0.722 => (1.0 + k * (0.2832 + k * (-2.5557 + 0.8448 * k))).min(1.0),
+            (false, _) => 0.175,
+        }
+    }
+
+    /// Erbs fitted winter apart from the other seasons.
+    fn is_short(&self) -> bool {
+        self.sunset_angle <= 81.4f64.to_radians()
     }
 }
 
