@@ -152,6 +152,7 @@ pub struct CollectorId(usize);
 
 impl CollectorId {
     pub const DEFAULT: Self = Self(0);
+    pub const TROUGH: Self = Self(8);
     pub const OWN: Self = Self(SHEETS.len());
 
     pub fn find(id: &str) -> Option<Self> {

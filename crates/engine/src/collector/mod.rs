@@ -2,12 +2,18 @@
 
 mod angle;
 mod catalogue;
+mod heliostats;
 mod model;
 mod mounting;
+mod nodes;
 mod pipes;
+mod rows;
 
 pub use angle::*;
 pub use catalogue::*;
+pub use heliostats::*;
 pub use model::*;
 pub use mounting::*;
+pub use nodes::*;
 pub use pipes::*;
+pub use rows::*;

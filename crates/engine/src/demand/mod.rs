@@ -1,9 +1,11 @@
 //! The network's load and temperatures, hour by hour on the weather's clock.
 
+mod building;
 mod file;
 mod network;
 mod profile;
 
+pub use building::*;
 pub use file::*;
 
 use crate::calendar::{hours_of, monthly_sums, peak};
@@ -21,6 +23,9 @@ pub struct Load {
 impl Load {
     pub fn new(project: &Project, weather: &WeatherYear) -> Result<Self> {
         let demand = &project.demand;
+        if demand.source == DemandSource::Building {
+            return Building::new(project)?.load(weather);
+        }
         let (supply_c, return_c) = network::temperatures_c(project, weather)?;
         let shape = || profile::Shape::new(demand, weather, &supply_c, &return_c);
         let power_kw = match demand.source {
@@ -35,7 +40,7 @@ impl Load {
                 let months = (0..12).map(|month| (hours_of(month), demand.monthly_mwh[month] * 1000.0));
                 shape()?.for_periods(months)
             }
-            DemandSource::File => file::power_kw(project, weather, shape)?,
+            DemandSource::File | DemandSource::Building => file::power_kw(project, weather, shape)?,
         };
         Ok(Self { power_kw, supply_c, return_c })
     }

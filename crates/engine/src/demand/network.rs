@@ -5,9 +5,9 @@ use crate::weather::WeatherYear;
 use crate::{Error, Result};
 
 /// Below this spread the flow, and the store, would grow without bound.
-const MIN_SPREAD_K: f64 = 1.0;
+pub(super) const MIN_SPREAD_K: f64 = 1.0;
 
-fn check_spread(key: &str, supply_c: f64, return_c: f64) -> Result<()> {
+pub(super) fn check_spread(key: &str, supply_c: f64, return_c: f64) -> Result<()> {
     if supply_c - return_c >= MIN_SPREAD_K {
         return Ok(());
     }

@@ -6,6 +6,7 @@ choices! {
         Annual = "annual", "Yearly total";
         Monthly = "monthly", "Twelve monthly sums";
         File = "file", "Load file";
+        Building = "building", "A building with a heating coil";
     }
 }
 
@@ -17,12 +18,30 @@ choices! {
     }
 }
 
+choices! {
+    /// How a building's heating follows its load. Li et al. (2023), section 4.4.
+    Strategy {
+        Constant = "constant", "Constant temperature and flow";
+        Quantity = "quantity", "Quantity: the flow varies";
+        Quality = "quality", "Quality: the temperature varies";
+        QualityQuantity = "quality_quantity", "Quality-quantity: both vary";
+    }
+}
+
 fn is_shaped(project: &Project) -> bool {
+    matches!(project.demand.source, DemandSource::Annual | DemandSource::Monthly)
+}
+
+fn is_building(project: &Project) -> bool {
+    project.demand.source == DemandSource::Building
+}
+
+fn has_season(project: &Project) -> bool {
     project.demand.source != DemandSource::File
 }
 
 fn on_curve(project: &Project) -> bool {
-    project.network.temperatures == Temperatures::Curve
+    project.network.temperatures == Temperatures::Curve && !is_building(project)
 }
 
 inputs! {
@@ -56,27 +75,38 @@ inputs! {
         input("Building inertia", "The time constant with which heating follows the air temperature.")
             .range(0.0, 500.0, "h").when(is_shaped);
     season_start: Option<Day> = None,
-        input("First day of heating", "Such as 1 Oct. Leave both days empty to heat whenever it is cold.").when(is_shaped);
+        input("First day of heating", "Such as 1 Oct. Leave both days empty to heat whenever it is cold.").when(has_season);
     season_end: Option<Day> = None,
-        input("Last day of heating", "Such as 30 Apr.").when(is_shaped);
+        input("Last day of heating", "Such as 30 Apr.").when(has_season);
+    building_loss_kw_k: f64 = 100.0,
+        input("Heat loss of the building", "UA: through its shell and by ventilation.")
+            .range(0.01, 1e6, "kW/K").main().when(is_building);
+    building_capacity_kwh_k: f64 = 5000.0,
+        input("Heat capacity of the building", "About 0.05 kWh/K for each square metre of floor.")
+            .range(0.01, 1e8, "kWh/K").main().when(is_building);
+    building_gains_kw: f64 = 400.0,
+        input("Free heat", "From people, appliances and windows, as a steady mean.").range(0.0, 1e7, "kW").when(is_building);
+    strategy: Strategy = Strategy::QualityQuantity,
+        input("Heating strategy", "How supply temperature and flow follow the load.").main().when(is_building);
 }
 
 inputs! {
     Network, network, "Network temperatures", Project::models_store;
     temperatures: Temperatures = Temperatures::Fixed,
-        input("Temperatures", "On a heating curve they rise as the air gets colder.");
+        input("Temperatures", "On a heating curve they rise as the air gets colder.").when(|project| !is_building(project));
     supply_c: f64 = 80.0,
-        input("Supply temperature", "On a heating curve, the value in mild weather.")
+        input("Supply temperature", "On a heating curve, the value in mild weather. For a building, the design value.")
             .range(20.0, 180.0, "°C").slider(40.0, 110.0, 1.0);
     return_c: f64 = 40.0,
-        input("Return temperature", "On a heating curve, the value in mild weather.")
+        input("Return temperature", "On a heating curve, the value in mild weather. For a building, the design value.")
             .range(5.0, 150.0, "°C").slider(20.0, 70.0, 1.0);
     cold_supply_c: f64 = 95.0,
         input("Supply in the cold", "At and below the design air temperature.").range(20.0, 180.0, "°C").when(on_curve);
     cold_return_c: f64 = 50.0,
         input("Return in the cold", "At and below the design air temperature.").range(5.0, 150.0, "°C").when(on_curve);
     cold_air_c: f64 = -12.0,
-        input("Design air temperature", "The cold end of the heating curve.").range(-50.0, 20.0, "°C").when(on_curve);
+        input("Design air temperature", "The cold end of the heating curve, or what a building's coil is sized for.")
+            .range(-50.0, 20.0, "°C").when(|project| on_curve(project) || is_building(project));
     mild_air_c: f64 = 10.0,
         input("Mild air temperature", "The curve is flat above this.").range(-20.0, 30.0, "°C").when(on_curve);
     emitter_kw_k: Option<f64> = None,
@@ -84,5 +114,6 @@ inputs! {
             .range(0.001, 1e7, "kW/K").when(|project| project.uses(Method::Bkm));
     room_c: f64 = 21.0,
         input("Room temperature", "What the radiators work against.")
-            .range(5.0, 30.0, "°C").when(|project| project.uses(Method::Bkm) && project.network.emitter_kw_k.is_some());
+            .range(5.0, 30.0, "°C")
+            .when(|project| is_building(project) || (project.uses(Method::Bkm) && project.network.emitter_kw_k.is_some()));
 }

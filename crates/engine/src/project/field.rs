@@ -1,4 +1,4 @@
-use super::{FRACTION, Method, Project, choices, input, inputs};
+use super::{FRACTION, Method, Project, TowerLayout, choices, input, inputs};
 use crate::collector::CollectorId;
 
 choices! {
@@ -23,6 +23,28 @@ choices! {
     }
 }
 
+choices! {
+    /// What the flow through the fields is controlled to.
+    OutletControl {
+        Supply = "supply", "Above the supply temperature";
+        Store = "store", "Above the top of the store being charged";
+        Fixed = "fixed", "A fixed temperature";
+    }
+}
+
+fn has_collectors(project: &Project) -> bool {
+    project.tower.layout != TowerLayout::Alone
+}
+
+fn has_rows(project: &Project) -> bool {
+    project.is_simulated() && has_collectors(project)
+}
+
+/// In a plant of several fields the areas also give the proportions that sizing keeps.
+fn area_counts(project: &Project) -> bool {
+    has_collectors(project) && (project.is_rated() || project.second_field.in_series || project.has_tower())
+}
+
 fn has_loop(project: &Project) -> bool {
     project.uses(Method::Gls) || project.uses(Method::Dynamic)
 }
@@ -31,15 +53,15 @@ inputs! {
     Field, field, "Collector field", |_| true;
     area_m2: f64 = 2854.0,
         input("Collector area", "Aperture area; gross area where the collector's sheet gives no aperture.")
-            .range(1.0, 1e7, "m²").log_slider(200.0, 200_000.0).when(Project::is_rated);
+            .range(1.0, 1e7, "m²").log_slider(200.0, 200_000.0).when(area_counts);
     collector: CollectorId = CollectorId::DEFAULT,
-        input("Collector", "From the papers, from Solar Keymark sheets, or typed in.").main();
+        input("Collector", "From the papers, from Solar Keymark sheets, or typed in.").main().when(has_collectors);
     tilt_deg: f64 = 35.0,
         input("Tilt", "From the horizontal. Troughs track the sun instead.")
-            .range(0.0, 90.0, "°").slider(0.0, 90.0, 1.0).when(Project::models_store);
+            .range(0.0, 90.0, "°").slider(0.0, 90.0, 1.0).when(|project| project.models_store() && has_collectors(project));
     azimuth_deg: Option<f64> = None,
         input("Azimuth", "Clockwise from north: where panels face, or where a trough's axis points. Leave empty for the equator.")
-            .range(0.0, 360.0, "°").when(Project::models_store);
+            .range(0.0, 360.0, "°").when(|project| project.models_store() && has_collectors(project));
     angle_modifier: bool = false,
         input("Angle modifier", "Counts the light that is lost at slanting incidence.")
             .when(|project| project.uses(Method::Shortcut));
@@ -51,12 +73,63 @@ inputs! {
             .range(1000.0, 4500.0, "J/kg·K").when(has_loop);
     exchanger_effectiveness: f64 = 0.95,
         input("Heat exchanger effectiveness", "Between the field's fluid and the water. 1 means no exchanger.")
-            .range(0.1, 1.0, FRACTION).when(has_loop);
+            .range(0.1, 1.0, FRACTION).when(|project| has_loop(project) && has_collectors(project));
+    row_spacing_m: Option<f64> = None,
+        input("Row spacing", "From one row to the same point of the next. Leave empty for 2.5 times the collector's length up the slope.")
+            .range(0.2, 1000.0, "m").when(has_rows);
+    rows: Option<usize> = None,
+        input("Number of rows", "The first row is never shaded, so 1 means no shading. Leave empty for very many.")
+            .range(1.0, 10_000.0, "").when(has_rows);
+    soiling: f64 = 0.02,
+        input("Soiling", "The share of the light that dirt keeps out.").range(0.0, 0.5, FRACTION).when(has_rows);
+    outlet_control: OutletControl = OutletControl::Supply,
+        input("Outlet set point", "The flow is controlled to reach it.").when(Project::is_simulated);
+    outlet_margin_k: f64 = 5.0,
+        input("Margin of the set point", "How far above that temperature the outlet is held.").range(0.0, 60.0, "K")
+            .when(|project| project.is_simulated() && project.field.outlet_control != OutletControl::Fixed);
+    outlet_c: f64 = 90.0,
+        input("Outlet temperature", "On the water side, after the last field.").range(20.0, 180.0, "°C")
+            .when(|project| project.is_simulated() && project.field.outlet_control == OutletControl::Fixed);
+    min_flow_share: f64 = 0.2,
+        input("Lowest flow", "As a share of the highest. In weak light the field runs at this flow, below its set point.")
+            .range(0.02, 1.0, FRACTION).when(Project::is_simulated);
+}
+
+fn in_series(project: &Project) -> bool {
+    project.second_field.in_series
+}
+
+inputs! {
+    /// Collectors that take their water from the first field.
+    SecondField, second_field, "Second field", |project| has_collectors(project) && (project.is_simulated() || in_series(project));
+    in_series: bool = false,
+        input("Second field in series", "Heats the first field's water further, as troughs do after flat plates.").main();
+    area_m2: f64 = 2000.0,
+        input("Collector area", "Sizing keeps the proportion between the fields.")
+            .range(1.0, 1e7, "m²").log_slider(200.0, 200_000.0).when(in_series);
+    collector: CollectorId = CollectorId::TROUGH,
+        input("Collector", "From the papers, from Solar Keymark sheets, or typed in.").main().when(in_series);
+    tilt_deg: f64 = 35.0,
+        input("Tilt", "From the horizontal. Troughs track the sun instead.").range(0.0, 90.0, "°").when(in_series);
+    azimuth_deg: Option<f64> = None,
+        input("Azimuth", "Clockwise from north: where panels face, or where a trough's axis points. Leave empty for the equator.")
+            .range(0.0, 360.0, "°").when(in_series);
+    row_spacing_m: Option<f64> = None,
+        input("Row spacing", "Leave empty for 2.5 times the collector's length up the slope, or a trough's width.")
+            .range(0.2, 1000.0, "m").when(in_series);
+    rows: Option<usize> = None,
+        input("Number of rows", "The first row is never shaded. Leave empty for very many.").range(1.0, 10_000.0, "").when(in_series);
+    soiling: f64 = 0.02,
+        input("Soiling", "The share of the light that dirt keeps out.").range(0.0, 0.5, FRACTION).when(in_series);
+    exchanger_effectiveness: f64 = 1.0,
+        input("Heat exchanger effectiveness", "1 means that the water itself runs through this field.")
+            .range(0.1, 1.0, FRACTION).when(in_series);
 }
 
 inputs! {
     /// A collector as its Solar Keymark sheet prints it.
-    OwnCollector, collector, "Your collector", |project| project.field.collector == CollectorId::OWN;
+    OwnCollector, collector, "Your collector", |project| project.field.collector == CollectorId::OWN
+        || (in_series(project) && project.second_field.collector == CollectorId::OWN);
     name: String = "My collector".into(), input("Name", "As shown with the results.").main();
     kind: CollectorKind = CollectorKind::FlatPlate,
         input("Type", "Tubes take the product of both angle modifiers; troughs track the sun.").main();
@@ -114,4 +187,10 @@ inputs! {
         input("Burial depth", "From the surface to the pipe's centre.").range(0.1, 10.0, "m").when(with_pipe_losses);
     soil_w_m_k: f64 = 1.5,
         input("Soil conductivity", "Around the buried pipe.").range(0.1, 5.0, "W/mK").when(with_pipe_losses);
+    in_field_w_m2_k: f64 = 0.04,
+        input("Loss of the pipes within the field", "Per square metre of collector. Always counted.")
+            .range(0.0, 2.0, "W/m²K").when(has_rows);
+    in_field_j_m2_k: f64 = 1500.0,
+        input("Heat capacity of the pipes within the field", "With their fluid, per square metre of collector.")
+            .range(0.0, 50_000.0, "J/m²K").when(has_rows);
 }

@@ -5,14 +5,19 @@ mod demand;
 mod design;
 mod field;
 mod input;
+mod simulation;
 mod site;
 mod store;
 mod supply;
+mod tower;
 mod typed;
 
 use std::sync::Arc;
 
-pub use {costs::*, demand::*, design::*, field::*, input::*, site::*, store::*, supply::*, typed::Point};
+pub use {
+    costs::*, demand::*, design::*, field::*, input::*, simulation::*, site::*, store::*, supply::*,
+    tower::*, typed::Point,
+};
 
 use crate::demand::LoadFile;
 use crate::weather::WeatherFile;
@@ -54,10 +59,17 @@ project! {
     demand: Demand,
     network: Network,
     field: Field,
+    second_field: SecondField,
     collector: OwnCollector,
+    tower: Tower,
     pipes: Pipes,
     store: Store,
+    soil: Soil,
+    buffer: Buffer,
     heat_pump: HeatPump,
+    boiler: Boiler,
+    pumps: Pumps,
+    simulation: Simulation,
     costs: Costs,
     limits: Limits,
 }

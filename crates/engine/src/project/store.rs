@@ -20,6 +20,14 @@ fn has_insulation(project: &Project) -> bool {
     loses_heat(project) && project.store.u_value_w_m2_k.is_none()
 }
 
+fn is_pit(project: &Project) -> bool {
+    project.is_simulated() && project.store.kind == StoreKind::Pit
+}
+
+fn is_buried(project: &Project) -> bool {
+    project.is_simulated() && project.store.kind != StoreKind::Tank
+}
+
 inputs! {
     Store, store, "Store", |_| true;
     volume_m3: f64 = 22_829.0,
@@ -36,7 +44,7 @@ inputs! {
         input("Lowest useful temperature", "The store counts as empty here. Leave empty for the return temperature.")
             .range(5.0, 100.0, "°C").when(|project| has_limits(project) && !project.uses(Method::Dynamic));
     height_to_diameter: f64 = 0.6,
-        input("Height to diameter", "The shape of a tank.").range(0.05, 10.0, "").when(loses_heat);
+        input("Height to diameter", "The shape of a tank.").range(0.05, 10.0, "").when(|project| loses_heat(project) && !is_pit(project));
     cap_rise: f64 = 0.0,
         input("Rise of the caps", "Cap height over tank diameter: 0 is flat and 0.5 a half sphere.")
             .range(0.0, 0.5, "").when(|project| loses_heat(project) && !project.uses(Method::Dynamic));
@@ -51,4 +59,55 @@ inputs! {
         input("Floor insulation", "Its thickness.").range(0.0, 3.0, "m").when(has_insulation);
     conductivity_w_m_k: f64 = 0.04,
         input("Insulation conductivity", "About 0.04 for dry mineral wool.").range(0.005, 3.0, "W/mK").when(has_insulation);
+    depth_m: Option<f64> = None,
+        input("Depth of the pit", "Leave empty for 0.4 times the cube root of the volume, up to 30 m.")
+            .range(1.0, 100.0, "m").when(is_pit);
+    wall_slope: f64 = 2.0,
+        input("Slope of the walls", "Metres outward for each metre up; 0 is upright.").range(0.0, 5.0, "").when(is_pit);
+    cover_m: f64 = 0.0,
+        input("Soil over the lid", "0 if the lid lies at the surface.").range(0.0, 10.0, "m").when(is_buried);
+    initial_c: Option<f64> = None,
+        input("Temperature at the start", "Leave empty for water as cold as the soil.")
+            .range(1.0, 150.0, "°C").when(Project::is_simulated);
+    preheating: bool = true,
+        input("Preheating", "Lets the store warm the return when it is below the supply temperature.").when(Project::is_simulated);
+    water_w_m_k: f64 = 0.65,
+        input("Conductivity between layers", "0.65 for still water. Raise it to allow for stirring by the inlets.")
+            .range(0.0, 100.0, "W/mK").when(Project::is_simulated);
+}
+
+inputs! {
+    /// The ground round a buried store.
+    Soil, soil, "Soil", is_buried;
+    conductivity_w_m_k: f64 = 1.5,
+        input("Conductivity", "About 0.4 for dry sand, 1.5 for moist clay and 2.4 for wet sand.").range(0.1, 6.0, "W/mK").main();
+    capacity_mj_m3_k: f64 = 2.2,
+        input("Heat capacity", "About 1.5 when dry and 2.8 when wet.").range(0.5, 4.0, "MJ/m³K");
+    initial_c: Option<f64> = None,
+        input("Temperature at the start", "Leave empty for the yearly mean of the air.").range(-20.0, 50.0, "°C");
+}
+
+fn has_buffer(project: &Project) -> bool {
+    project.buffer.volume_m3 > 0.0
+}
+
+inputs! {
+    /// A tank between the seasonal store and the load. The dead bands are those of Li et al. (2023).
+    Buffer, buffer, "Buffer tank", Project::is_simulated;
+    volume_m3: f64 = 0.0,
+        input("Buffer volume", "A tank that feeds the load, and that the store recharges through a heat exchanger. 0 means none.")
+            .range(0.0, 1e6, "m³").main();
+    u_value_w_m2_k: f64 = 0.34,
+        input("U-value", "Of the buffer's whole shell.").range(0.0, 20.0, "W/m²K").when(has_buffer);
+    exchanger_kw_k: Option<f64> = None,
+        input("Heat exchanger", "Its UA, between store and buffer. Leave empty for 0.1 kW/K per square metre of field.")
+            .range(0.01, 1e7, "kW/K").when(has_buffer);
+    start_margin_k: f64 = 5.0,
+        input("Recharging starts at", "When the buffer's upper third is only this far above the supply temperature.")
+            .range(0.0, 50.0, "K").when(has_buffer);
+    stop_margin_k: f64 = 15.0,
+        input("Recharging stops at", "When it is this far above the supply temperature again.").range(1.0, 60.0, "K").when(has_buffer);
+    store_margin_k: f64 = 1.0,
+        input("The store is spent at", "When its top is only this far above the supply, or with preheating above the return.")
+            .range(0.0, 30.0, "K").when(has_buffer);
 }

@@ -1,7 +1,14 @@
 //! The seasonal store.
 
+mod layers;
+mod shape;
+mod shell;
+mod soil;
 mod tank;
 mod water;
 
+pub use layers::*;
+pub use shape::*;
+pub use shell::*;
 pub use tank::*;
 pub use water::*;

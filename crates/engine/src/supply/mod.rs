@@ -1,5 +1,11 @@
 //! What heats the network when the sun and the store do not.
 
+mod heat_pump;
+mod pumps;
+
+pub use heat_pump::*;
+pub use pumps::*;
+
 use crate::project::{HeatPump, HeatPumpKind};
 
 /// A heat pump does not cool the store below this, to keep clear of ice.

@@ -1,0 +1,27 @@
+use super::{Method, Project, input, inputs};
+use crate::calendar::Day;
+
+impl Project {
+    #[doc(hidden)]
+    pub fn is_simulated(&self) -> bool {
+        self.uses(Method::Dynamic)
+    }
+}
+
+inputs! {
+    /// How finely and how long the dynamic method simulates.
+    Simulation, simulation, "Simulation", Project::is_simulated;
+    step_min: usize = 60,
+        input("Time step", "A whole part of an hour: 60, 30, 20, 15, 12, 10, 6, 5, 4, 3, 2 or 1.").range(1.0, 60.0, "min").main();
+    years: Option<usize> = None,
+        input("Years", "Results are the last year's. Leave empty to go on until store and ground have settled.")
+            .range(1.0, 50.0, "").main();
+    volume_m3_m2: Option<f64> = None,
+        input("Store volume per area", "Ties the store to the field. Leave empty for the store that holds the field's summer surplus.")
+            .range(0.0, 100.0, "m³/m²").main().when(|project| !project.is_rated());
+    start: Day = Day(0), input("First day", "The day on which the plant starts, and each of its years begins.");
+    layers: usize = 24,
+        input("Layers in the store", "1 is a fully mixed store.").range(1.0, 200.0, "");
+    nodes: usize = 6,
+        input("Nodes in a row", "The steps in which the fluid warms along a row of collectors.").range(1.0, 30.0, "");
+}
