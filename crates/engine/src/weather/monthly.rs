@@ -142,7 +142,10 @@ impl MonthlyClimate {
 
 /// 0 in the polar night.
 fn clearness(latitude_deg: f64, month: usize, ghi_kwh_m2_day: f64) -> f64 {
-    let above_kwh_m2 = extraterrestrial_kwh_m2_day(latitude_deg, month);
+    // The correlations use the mean day, which stands for its month except near the polar night.
+    let month_kwh_m2 = extraterrestrial_kwh_m2_day(latitude_deg, month);
+    let day_kwh_m2 = SolarDay::mean_of(latitude_deg, month).extraterrestrial_kwh_m2();
+    let above_kwh_m2 = day_kwh_m2.clamp(0.95 * month_kwh_m2, 1.05 * month_kwh_m2);
     if above_kwh_m2 > TWILIGHT_KWH_M2_DAY { (ghi_kwh_m2_day / above_kwh_m2).min(1.0) } else { 0.0 }
 }
 
