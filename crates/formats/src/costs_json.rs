@@ -4,6 +4,7 @@ use serde_json::{Value, json};
 use sunkeep_engine::economics::Appraisal;
 
 pub fn costs_json(costs: &Appraisal) -> Value {
+    let parts = &costs.parts;
     json!({
         "investment_eur": costs.investment_eur.central,
         "investment_min_eur": costs.investment_eur.low,
@@ -11,5 +12,26 @@ pub fn costs_json(costs: &Appraisal) -> Value {
         "lcoh_eur_mwh": costs.lcoh_eur_mwh.map(|price| price.central),
         "lcoh_min_eur_mwh": costs.lcoh_eur_mwh.map(|price| price.low),
         "lcoh_max_eur_mwh": costs.lcoh_eur_mwh.map(|price| price.high),
+        "all_heat_eur_mwh": costs.all_heat_eur_mwh.central,
+        "all_heat_min_eur_mwh": costs.all_heat_eur_mwh.low,
+        "all_heat_max_eur_mwh": costs.all_heat_eur_mwh.high,
+        "boiler_alone_eur_mwh": costs.boiler_alone_eur_mwh,
+        "avoided_eur_mwh": costs.avoided_eur_mwh,
+        "npv_eur": costs.npv_eur.central,
+        "npv_min_eur": costs.npv_eur.high,
+        "npv_max_eur": costs.npv_eur.low,
+        "payback_years": costs.payback_years,
+        "discounted_payback_years": costs.discounted_payback_years,
+        "co2_saved_t": costs.co2_saved_t,
+        "co2_cost_eur_t": costs.co2_cost_eur_t.map(|cost| cost.central),
+        "price_basis": costs.price_basis,
+        "investment": {
+            "field_eur": parts.field_eur.central,
+            "store_eur": parts.store_eur.central,
+            "heat_pump_eur": parts.heat_pump_eur.central,
+            "land_eur": parts.land_eur,
+        },
+        "yearly_cost": costs.yearly_cost,
+        "cash_flow": costs.cash_flows[1],
     })
 }

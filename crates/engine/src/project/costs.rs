@@ -1,13 +1,183 @@
-use super::{input, inputs};
+use super::{FRACTION, HeatPumpKind, Method, Project, StoreKind, choices, input, inputs};
+use crate::economics::{FieldKind, field_kinds};
 
-inputs! {
-    Costs, costs, "Costs", |_| true;
-    currency: String = "€".into(), input("Currency label", "A label only: no price is converted.");
+choices! {
+    CostSet {
+        Hiris = "hiris", "Hiris' curves (2012 prices)";
+        Dea = "dea", "Danish Energy Agency (2015 and 2020 prices)";
+    }
+}
+
+choices! {
+    Fuel {
+        Gas = "gas", "Natural gas";
+        WoodChips = "wood_chips", "Wood chips";
+        WoodPellets = "wood_pellets", "Wood pellets";
+        Straw = "straw", "Straw";
+        Electricity = "electricity", "Electricity";
+    }
+}
+
+fn has_field(project: &Project, kind: FieldKind) -> bool {
+    field_kinds(project).contains(&Some(kind))
+}
+
+fn field_from(project: &Project, set: CostSet) -> bool {
+    project.costs.set == set
+        && project.costs.field_eur_m2.is_none()
+        && has_field(project, FieldKind::FlatPlate)
+}
+
+fn store_from(project: &Project, set: CostSet) -> bool {
+    project.costs.set == set && project.costs.store_eur_m3.is_none()
+}
+
+fn is_dea_pit(project: &Project) -> bool {
+    store_from(project, CostSet::Dea) && project.store.kind == StoreKind::Pit
+}
+
+fn is_dea_tank(project: &Project) -> bool {
+    store_from(project, CostSet::Dea) && project.store.kind != StoreKind::Pit
+}
+
+fn has_heat_pump(project: &Project) -> bool {
+    project.models_hours() && project.heat_pump.kind != HeatPumpKind::None
+}
+
+fn burns_fuel(project: &Project) -> bool {
+    project.costs.fuel != Fuel::Electricity
 }
 
 inputs! {
-    /// What the site allows.
+    /// Prices, lifetimes and financing. An empty input takes the catalogue's figure.
+    Costs, costs, "Costs", |_| true;
+    set: CostSet = CostSet::Hiris,
+        input("Cost set", "Prices the field and the store. Heat pump, boiler and upkeep are the Danish Energy Agency's in both.").main();
+    price_index: f64 = 1.0,
+        input("Price index", "The cost sets are in euros of their own year. This factor brings them to your year and currency.")
+            .range(0.01, 1e5, "").main();
+    fuel: Fuel = Fuel::Gas,
+        input("Boiler fuel", "The boiler covers the rest of the demand. The plant is compared with this boiler alone.").main();
+    fuel_eur_mwh: Option<f64> = None,
+        input("Fuel price", "By lower heating value, with taxes. Empty assumes 45 for gas, 28 for chips, 40 for pellets, 24 for straw.")
+            .range(0.0, 1e8, "{cur}/MWh").main().when(burns_fuel);
+    discount_rate: f64 = 0.04,
+        input("Discount rate", "A year, above inflation.").range(-0.05, 0.5, FRACTION).slider(0.0, 0.12, 0.005);
+    period_years: usize = 25,
+        input("Period", "Parts that wear out sooner are replaced; those that last longer keep a residual value.").range(1.0, 100.0, "years");
+    subsidy_share: f64 = 0.0,
+        input("Subsidy", "The share of the first investment, land aside, that others pay.").range(0.0, 1.0, FRACTION);
+    currency: String = "€".into(), input("Currency label", "A label only: no price is converted.");
+
+    field_eur_m2: Option<f64> = None,
+        input("Your price for flat plates", "Installed, per square metre of field. Replaces the cost set; the price index does not apply.")
+            .range(0.0, 1e9, "{cur}/m²").when(|project| has_field(project, FieldKind::FlatPlate));
+    store_eur_m3: Option<f64> = None,
+        input("Your price for the store", "Replaces the cost set; the price index does not apply.").range(0.0, 1e9, "{cur}/m³");
+    heat_pump_eur_kw: Option<f64> = None,
+        input("Your price for the heat pump", "Per kilowatt taken from the store. Replaces the catalogue; the price index does not apply.")
+            .range(0.0, 1e9, "{cur}/kW").when(has_heat_pump);
+    boiler_eur_kw: Option<f64> = None,
+        input("Your price for the boiler", "Per kilowatt of peak demand; 0 if it is paid for. The price index does not apply.")
+            .range(0.0, 1e9, "{cur}/kW");
+    spread: f64 = 0.2,
+        input("Price spread", "How far low and high costs lie from any price that has no range of its own.").range(0.0, 0.9, FRACTION);
+
+    field_low_eur_m2: Option<f64> = None,
+        input("Low field price at 10 000 m²", "Shifts Hiris' low curve, which gives 211.")
+            .range(0.0, 1e6, "€/m²").when(|project| field_from(project, CostSet::Hiris));
+    field_high_eur_m2: Option<f64> = None,
+        input("High field price at 10 000 m²", "Shifts Hiris' high curve, which gives 317.")
+            .range(0.0, 1e6, "€/m²").when(|project| field_from(project, CostSet::Hiris));
+    store_low_eur_m3: Option<f64> = None,
+        input("Low store price at 10 000 m³", "Shifts Hiris' low curve, which gives 57.")
+            .range(0.0, 1e6, "€/m³").when(|project| store_from(project, CostSet::Hiris));
+    store_high_eur_m3: Option<f64> = None,
+        input("High store price at 10 000 m³", "Shifts Hiris' high curve, which gives 172.")
+            .range(0.0, 1e6, "€/m³").when(|project| store_from(project, CostSet::Hiris));
+    field_base_eur: f64 = 250_000.0,
+        input("Field, fixed part", "Whatever its size.").range(0.0, 1e9, "€").when(|project| field_from(project, CostSet::Dea));
+    field_gross_eur_m2: f64 = 167.0,
+        input("Field, per gross area", "On top of the fixed part.").range(0.0, 1e6, "€/m²").when(|project| field_from(project, CostSet::Dea));
+    pit_base_eur: f64 = 1_840_000.0,
+        input("Pit, fixed part", "Whatever its size.").range(0.0, 1e9, "€").when(is_dea_pit);
+    pit_eur_m3: f64 = 42.0,
+        input("Pit, per volume", "On top of the fixed part.").range(0.0, 1e6, "€/m³").when(is_dea_pit);
+    tank_factor_eur: f64 = 7450.0,
+        input("Tank, factor", "A steel tank costs this times its volume in m³ to the power below.").range(0.0, 1e7, "€").when(is_dea_tank);
+    tank_exponent: f64 = 0.53,
+        input("Tank, exponent", "1 makes every cubic metre cost the same.").range(0.1, 1.0, "").when(is_dea_tank);
+    tubes_eur_m2: f64 = 400.0,
+        input("Price of evacuated tubes", "Installed, per square metre of field. Our assumption: the sources price flat plates only.")
+            .range(0.0, 1e6, "€/m²").main().when(|project| has_field(project, FieldKind::Tubes));
+    trough_eur_m2: f64 = 350.0,
+        input("Price of troughs", "Installed, per square metre of aperture. Our assumption: the sources price flat plates only.")
+            .range(0.0, 1e6, "€/m²").main().when(|project| has_field(project, FieldKind::Trough));
+    tower_eur_m2: f64 = 400.0,
+        input("Price of a tower field", "Per square metre of mirror, with tower and receiver. Our assumption: the sources price flat plates only.")
+            .range(0.0, 1e6, "€/m²").main().when(|project| has_field(project, FieldKind::Tower));
+    buffer_eur_m3: f64 = 135.0,
+        input("Price of the buffer tank", "The Danish Energy Agency's day tank at a solar plant.")
+            .range(0.0, 1e6, "€/m³").when(|project| project.uses(Method::Dynamic));
+    land_eur_m2: f64 = 0.0,
+        input("Land price", "For the field's land, which keeps its value.").range(0.0, 1e9, "{cur}/m²");
+
+    field_upkeep_eur_m2: f64 = 0.04257,
+        input("Field upkeep", "A year.").range(0.0, 1e4, "€/m²");
+    store_upkeep_eur_m3: Option<f64> = None,
+        input("Store upkeep", "A year. Empty takes 0.40 for a pit and 0.51 for a tank.").range(0.0, 1e4, "€/m³");
+    heat_pump_upkeep_eur_kw: f64 = 2.0,
+        input("Heat pump upkeep", "A year, per kilowatt of output; for an absorption machine without its drive heat.")
+            .range(0.0, 1e4, "€/kW").when(has_heat_pump);
+    heat_pump_running_eur_mwh: Option<f64> = None,
+        input("Heat pump running cost", "Per unit of that output, drive energy aside. Empty takes 2.69 for compression and 0.98 for absorption.")
+            .range(0.0, 1e4, "€/MWh").when(has_heat_pump);
+    boiler_upkeep_eur_kw: Option<f64> = None,
+        input("Boiler upkeep", "A year. Empty takes the catalogue's figure for the fuel.").range(0.0, 1e4, "€/kW");
+    boiler_running_eur_mwh: Option<f64> = None,
+        input("Boiler running cost", "Per unit of heat, fuel aside. Empty takes the catalogue's figure for the fuel.").range(0.0, 1e4, "€/MWh");
+    boiler_efficiency: Option<f64> = None,
+        input("Boiler efficiency", "By lower heating value, so above 1 if it condenses. Empty takes the catalogue's figure for the fuel.")
+            .range(0.3, 1.25, "");
+    overhead_share: f64 = 0.005,
+        input("Insurance and administration", "A year, as a share of the solar plant's price. Our assumption.").range(0.0, 0.2, FRACTION);
+    pump_electricity_share: f64 = 0.01,
+        input("Pump electricity", "As a share of the solar heat delivered. The dynamic simulation works out its own.")
+            .range(0.0, 0.2, FRACTION).when(|project| !project.uses(Method::Dynamic));
+    electricity_eur_mwh: Option<f64> = None,
+        input("Electricity price", "With taxes and grid fees. Empty assumes 100.").range(0.0, 1e8, "{cur}/MWh");
+
+    fuel_rise: f64 = 0.0,
+        input("Fuel price rise", "A year, above inflation.").range(-0.2, 0.2, FRACTION).when(burns_fuel);
+    electricity_rise: f64 = 0.0,
+        input("Electricity price rise", "A year, above inflation.").range(-0.2, 0.2, FRACTION);
+    operation_rise: f64 = 0.0,
+        input("Rise of upkeep and running costs", "A year, above inflation.").range(-0.2, 0.2, FRACTION);
+    field_life_years: usize = 30, input("Life of the field", "It is then bought again.").range(1.0, 100.0, "years");
+    store_life_years: Option<usize> = None,
+        input("Life of the store", "Empty takes 30 years for a pit and 40 for a tank.").range(1.0, 100.0, "years");
+    heat_pump_life_years: usize = 25,
+        input("Life of the heat pump", "It is then bought again.").range(1.0, 100.0, "years").when(has_heat_pump);
+    boiler_life_years: Option<usize> = None,
+        input("Life of the boiler", "Empty takes 25 years, or 20 for an electric one.").range(1.0, 100.0, "years");
+    fuel_co2_kg_mwh: Option<f64> = None,
+        input("CO₂ of the fuel", "Empty takes 202 for gas and none for wood and straw.").range(0.0, 2000.0, "kg/MWh").when(burns_fuel);
+    electricity_co2_kg_mwh: f64 = 250.0,
+        input("CO₂ of electricity", "Our assumption; grids range from about 20 to 800.").range(0.0, 2000.0, "kg/MWh");
+}
+
+inputs! {
+    /// What the site and the owner allow. The optimiser keeps within these; a single run warns.
     Limits, limits, "Limits", |_| true;
     land_m2: Option<f64> = None,
-        input("Land available", "For the collector field. Leave empty if there is no limit.").range(1.0, 1e9, "m²");
+        input("Land available", "For the collector field. Leave empty if there is no limit.").range(1.0, 1e9, "m²").main();
+    volume_m3: Option<f64> = None,
+        input("Largest store", "Leave empty if there is no limit.").range(1.0, 1e8, "m³").main();
+    investment_eur: Option<f64> = None,
+        input("Budget", "The most that the solar plant may cost, at central prices and before subsidy.").range(1.0, 1e15, "{cur}");
+    rejected_share: f64 = 0.02,
+        input("Stagnation limit", "The largest share of the collected heat that may find no use. 1 if there is a cooler.")
+            .range(0.0, 1.0, FRACTION).main();
+    land_per_area: f64 = 2.5,
+        input("Land per collector area", "With the space between the rows.").range(1.0, 20.0, "m²/m²");
 }

@@ -1,0 +1,79 @@
+//! The limits of site and budget, which a plant may break.
+
+use serde::{Deserialize, Serialize};
+
+use crate::figures::{percent, significant};
+use crate::outcome::Plant;
+use crate::project::{Limits, Project};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Limit {
+    Land,
+    Volume,
+    Budget,
+    Stagnation,
+}
+
+impl Limit {
+    pub const ALL: [Self; 4] = [Self::Land, Self::Volume, Self::Budget, Self::Stagnation];
+
+    /// The input that sets it.
+    pub fn key(self) -> &'static str {
+        ["limits.land_m2", "limits.volume_m3", "limits.investment_eur", "limits.rejected_share"]
+            [self as usize]
+    }
+
+    pub fn label(self) -> &'static str {
+        ["land limit", "volume limit", "budget", "stagnation limit"][self as usize]
+    }
+
+    pub fn allowed(self, limits: &Limits) -> Option<f64> {
+        [limits.land_m2, limits.volume_m3, limits.investment_eur, Some(limits.rejected_share)][self as usize]
+    }
+
+    /// How much of each limit's quantity a plant takes, in the order of [`Limit::ALL`].
+    pub fn needs(
+        limits: &Limits,
+        area_m2: f64,
+        volume_m3: f64,
+        investment_eur: f64,
+        rejected_share: f64,
+    ) -> [f64; 4] {
+        [area_m2 * limits.land_per_area, volume_m3, investment_eur, rejected_share]
+    }
+
+    /// How far `need` goes beyond the limit, as a share; 0 within it and within rounding of it.
+    pub fn excess(self, limits: &Limits, need: f64) -> f64 {
+        let excess = match self.allowed(limits) {
+            Some(allowed) if self == Self::Stagnation => need - allowed,
+            Some(allowed) => need / allowed - 1.0,
+            None => 0.0,
+        };
+        if excess > 1e-9 { excess } else { 0.0 }
+    }
+
+    /// An amount of the limit's quantity, with its unit.
+    pub fn amount(self, amount: f64, currency: &str) -> String {
+        match self {
+            Self::Stagnation => percent(amount, 1),
+            _ => format!("{} {}", significant(amount, 3), ["m²", "m³", currency][self as usize]),
+        }
+    }
+}
+
+/// Rejected heat is left out: each method warns of that in its own terms.
+pub(super) fn limit_warnings(project: &Project, plant: &Plant, investment_eur: f64) -> Vec<String> {
+    let (limits, currency) = (&project.limits, &project.costs.currency);
+    let needs = Limit::needs(limits, plant.area_m2, plant.volume_m3, investment_eur, 0.0);
+    let broken = Limit::ALL.into_iter().zip(needs).filter(|(limit, need)| limit.excess(limits, *need) > 0.0);
+    broken
+        .map(|(limit, need)| {
+            format!(
+                "The plant breaks the {} of {}: it takes {}.",
+                limit.label(),
+                limit.amount(limit.allowed(limits).unwrap_or_default(), currency),
+                limit.amount(need, currency)
+            )
+        })
+        .collect()
+}
