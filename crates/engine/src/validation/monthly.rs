@@ -32,7 +32,8 @@ fn gls(project: &Project, conditions: &Conditions) -> Result<Vec<Case>> {
         Case::new(CASE, "Collected heat", "MWh", 2744.0, year.collected_mwh).relative(0.02),
         Case::new(CASE, "Solar fraction", "", 0.484, year.solar_fraction()).absolute(0.01),
         Case::new(CASE, "Store loss", "MWh", 87.0, year.store_loss_mwh),
-        Case::new(CASE, "Highest store temperature", "°C", 85.4, peak_c),
+        Case::new(CASE, "Highest store temperature", "°C", 85.4, peak_c)
+.noted("The table's temperatures do not follow from its own stored heat: 1375 MWh in this store are 81.9 °C."),
     ];
     for (index, month) in months.iter().enumerate() {
         let quantity = format!("Irradiation, {}", MONTH_NAMES[index]);

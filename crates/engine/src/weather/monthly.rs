@@ -173,12 +173,16 @@ pub fn site_warnings(site: &Site) -> Vec<String> {
             impossible.join(", ")
         ));
     }
-    if let Some(distance_km) = site.station_distance_km.filter(|&distance_km| distance_km > NEAR_KM) {
-        warnings.push(format!(
+    warnings.extend(site.station_distance_km.and_then(far_station_warning));
+    warnings
+}
+
+pub fn far_station_warning(distance_km: f64) -> Option<String> {
+    (distance_km > NEAR_KM).then(|| {
+        format!(
             "The monthly means are from {} km away. Beyond 300 km they are no better than the latitude curve: \
              fetch a weather file from PVGIS.",
             fixed(distance_km, 0)
-        ));
-    }
-    warnings
+        )
+    })
 }

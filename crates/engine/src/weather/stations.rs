@@ -7,6 +7,8 @@ use crate::project::{Project, WeatherSource};
 use crate::{Error, Result};
 
 const EARTH_RADIUS_KM: f64 = 6371.0;
+/// The nearest station may stand on a mountain or a lighthouse, so the user gets a choice.
+const NEAREST_OFFERED: usize = 5;
 /// How much clearer than at the station a month may become by being moved towards the pole.
 const MOST_CLEARNESS_GAIN: f64 = 1.25;
 
@@ -117,8 +119,10 @@ pub fn all() -> &'static [Station] {
 impl Station {
     /// "Berlin, Germany".
     pub fn label(&self) -> String {
-        let parts = [self.name, self.region, self.country].into_iter().filter(|part| !part.is_empty());
-        parts.collect::<Vec<_>>().join(", ")
+        let mut parts = vec![self.name, self.region, self.country];
+        parts.retain(|part| !part.is_empty());
+        parts.dedup();
+        parts.join(", ")
     }
 
     /// Who published the typical year that the means were taken from.
@@ -206,7 +210,7 @@ impl Station {
 }
 
 /// The stations whose name, state or country has these words, best first.
-pub fn search(query: &str) -> Vec<&'static Station> {
+fn search(query: &str) -> Vec<&'static Station> {
     let words = folded_words(query);
     let mut found: Vec<_> =
         all().iter().filter_map(|station| Some((station.rank(&words)?, station))).collect();
@@ -215,7 +219,7 @@ pub fn search(query: &str) -> Vec<&'static Station> {
 }
 
 /// Every station with its distance in km, nearest first.
-pub fn nearest(latitude_deg: f64, longitude_deg: f64) -> Vec<(&'static Station, f64)> {
+fn nearest(latitude_deg: f64, longitude_deg: f64) -> Vec<(&'static Station, f64)> {
     let mut found: Vec<_> =
         all().iter().map(|station| (station, station.distance_km(latitude_deg, longitude_deg))).collect();
     found.sort_by(|one, other| one.1.total_cmp(&other.1));
@@ -254,13 +258,25 @@ pub fn named(query: &str) -> Result<&'static Station> {
             );
             Err(Error::input("site", cause))
         }
-        None => Err(Error::input(
-            "site",
-            format!(
-                "No station is called '{query}'. Give latitude and longitude, such as 57.16,10.29, for the nearest."
-            ),
-        )),
+        None => Err(unknown(query)),
     }
+}
+
+fn unknown(query: &str) -> Error {
+    let way_out = "Give latitude and longitude, such as 57.16, 10.29, for the nearest one.";
+    Error::input("site", format!("No station is called '{}'. {way_out}", query.trim()))
+}
+
+/// What a query offers: the stations of a name, or the few nearest to coordinates with their distance in km.
+pub fn find(query: &str) -> Result<Vec<(&'static Station, Option<f64>)>> {
+    let found: Vec<_> = match super::coordinates::parse(query)? {
+        Some((latitude_deg, longitude_deg)) => {
+            let stations = nearest(latitude_deg, longitude_deg).into_iter().take(NEAREST_OFFERED);
+            stations.map(|(station, distance_km)| (station, Some(distance_km))).collect()
+        }
+        None => search(query).into_iter().map(|station| (station, None)).collect(),
+    };
+    if found.is_empty() { Err(unknown(query)) } else { Ok(found) }
 }
 
 /// Gives the project the station of this name, or the one nearest to "latitude,longitude".

@@ -3,9 +3,9 @@
 use crate::calendar::DAYS_IN_MONTH;
 use crate::conditions::Conditions;
 use crate::outcome::{Flows, Period};
-use crate::project::{Project, Store};
+use crate::project::Project;
 use crate::solve::root;
-use crate::store::{TemperatureSpan, WATER_KWH_PER_M3_K, tank_conductance_w_k};
+use crate::store::{TemperatureSpan, WATER_KWH_PER_M3_K};
 use crate::{Error, Result};
 
 /// A collector field as a method sees it, per square metre.
@@ -40,7 +40,7 @@ pub struct Setting<'a> {
     pub demand_mwh: [f64; 12],
     pub air_c: [f64; 12],
     pub span: TemperatureSpan,
-    pub store: &'a Store,
+    project: &'a Project,
 }
 
 impl<'a> Setting<'a> {
@@ -61,7 +61,7 @@ impl<'a> Setting<'a> {
             demand_mwh: load.monthly_mwh(),
             air_c: conditions.climate.months.temperature_c,
             span,
-            store,
+            project,
         })
     }
 
@@ -75,7 +75,7 @@ impl<'a> Setting<'a> {
         Tank {
             // A millilitre stands in for no store, which keeps its temperature defined.
             mwh_k: volume_m3.max(1e-6) * WATER_KWH_PER_M3_K / 1000.0,
-            conductance_w_k: tank_conductance_w_k(self.store, volume_m3, excess_k),
+            conductance_w_k: super::shell::conductance_w_k(self.project, volume_m3, excess_k),
         }
     }
 

@@ -1,0 +1,144 @@
+//! Every method on one project: what each assumes, and how far their answers lie apart.
+
+use crate::figures::{fixed, significant};
+use crate::outcome::{Outcome, Range};
+use crate::project::{Method, Project};
+
+/// What a method takes for granted, in a line.
+pub fn assumptions(method: Method) -> &'static str {
+    match method {
+        Method::Quick => {
+            "A yearly collector efficiency from the climate; the store from ratios of built plants."
+        }
+        Method::RuleOfThumb => "Fixed ratios of area and volume to the demand; no climate.",
+        Method::Sdh => {
+            "45 % of the horizontal irradiation reaches the network; the store follows from the solar fraction."
+        }
+        Method::Lunde => {
+            "Hours binned by irradiance; collectors at the month's mean temperature of a mixed store."
+        }
+        Method::Bkm => {
+            "Yield from Klein's utilizability; a mixed store, whose discharge the radiators may limit."
+        }
+        Method::Ds => "The sun covers all demand; the store's temperature is a sine; two half-year balances.",
+        Method::Gls => "One mean day a month, with flow rate and heat exchanger; a mixed store.",
+        Method::Shortcut => {
+            "Hour by hour, with collectors at the network's mean temperature and a perfectly layered store."
+        }
+        Method::Dynamic => "Field, layered store, soil and controls step by step, over several years.",
+    }
+}
+
+pub fn with_method(project: &Project, method: Method) -> Project {
+    let mut project = project.clone();
+    project.design.method = method;
+    project
+}
+
+/// Whether an outcome is of the project's plant, or meets its target. DS mostly does neither.
+pub fn answers_the_question(project: &Project, outcome: &Outcome) -> bool {
+    if !project.is_rated() {
+        return (outcome.year.solar_fraction() - project.design.solar_fraction).abs() <= 0.02;
+    }
+    let is_near = |found: f64, given: f64| (found - given).abs() <= 1e-3 * given;
+    let ignores_store = matches!(outcome.method, Method::Quick | Method::RuleOfThumb);
+    is_near(outcome.plant.area_m2, project.field.area_m2)
+        && (ignores_store || is_near(outcome.plant.volume_m3, project.store.volume_m3))
+}
+
+/// A yearly figure by which methods are compared.
+pub struct Measure {
+    /// Its key in the JSON result.
+    pub key: &'static str,
+    pub label: &'static str,
+    /// `{cur}` stands for the project's currency.
+    pub unit: &'static str,
+    /// From the key's unit to the one shown.
+    scale: f64,
+    /// `None` where the method has no model for it.
+    pub value: fn(&Outcome) -> Option<f64>,
+}
+
+fn if_store_is_followed(outcome: &Outcome, value: f64) -> Option<f64> {
+    (!matches!(outcome.method, Method::Quick | Method::RuleOfThumb | Method::Sdh)).then_some(value)
+}
+
+const fn measure(
+    key: &'static str,
+    label: &'static str,
+    (unit, scale): (&'static str, f64),
+    value: fn(&Outcome) -> Option<f64>,
+) -> Measure {
+    Measure { key, label, unit, scale, value }
+}
+
+pub const MEASURES: [Measure; 8] = [
+    measure("area_m2", "Area", ("m²", 1.0), |outcome| Some(outcome.plant.area_m2)),
+    measure("volume_m3", "Volume", ("m³", 1.0), |outcome| Some(outcome.plant.volume_m3)),
+    measure("solar_fraction", "Solar fraction", ("%", 100.0), |outcome| Some(outcome.year.solar_fraction())),
+    measure("collected_mwh", "Collected", ("MWh", 1.0), |outcome| Some(outcome.year.collected_mwh)),
+    measure("store_loss_mwh", "Store loss", ("MWh", 1.0), |outcome| {
+        if_store_is_followed(outcome, outcome.year.store_loss_mwh)
+    }),
+    measure("rejected_mwh", "Rejected", ("MWh", 1.0), |outcome| {
+        if_store_is_followed(outcome, outcome.year.rejected_mwh)
+    }),
+    measure("auxiliary_mwh", "Auxiliary", ("MWh", 1.0), |outcome| Some(outcome.year.auxiliary_mwh)),
+    measure("lcoh_eur_mwh", "Heat price", ("{cur}/MWh", 1.0), |outcome| {
+        outcome.costs.lcoh_eur_mwh.map(|price| price.central)
+    }),
+];
+
+impl Measure {
+    /// Its least and greatest value among the outcomes that answer the project's question.
+    pub fn spread(&self, project: &Project, outcomes: &[&Outcome]) -> Option<Range> {
+        let comparable = outcomes.iter().filter(|outcome| answers_the_question(project, outcome));
+        comparable.filter_map(|outcome| (self.value)(outcome)).fold(None, |range: Option<Range>, value| {
+            Some(range.map_or(Range::new(value, value), |range| {
+                Range::new(range.min.min(value), range.max.max(value))
+            }))
+        })
+    }
+
+    pub fn text(&self, value: Option<f64>) -> String {
+        match value.map(|value| value * self.scale) {
+            None => "–".into(),
+            Some(value) if self.unit == "%" => fixed(value, 1),
+            Some(value) if value.abs() < 100.0 => fixed(value, 0),
+            Some(value) => significant(value, 3),
+        }
+    }
+
+    pub fn range_text(&self, range: Option<Range>) -> String {
+        let (min, max) = (self.text(range.map(|range| range.min)), self.text(range.map(|range| range.max)));
+        if min == max { min } else { format!("{min}–{max}") }
+    }
+}
+
+/// A header, a row for each outcome and one for their spread. A star marks an outcome that answers
+/// another question, and so is left out of the spread.
+pub fn yearly_table(project: &Project, outcomes: &[&Outcome]) -> Vec<Vec<String>> {
+    let row = |label: String, cell: &dyn Fn(&Measure) -> String| {
+        std::iter::once(label).chain(MEASURES.iter().map(cell)).collect::<Vec<_>>()
+    };
+    let mut rows = vec![row("Method".into(), &|measure| {
+        format!("{}, {}", measure.label, measure.unit.replace("{cur}", &project.costs.currency))
+    })];
+    for outcome in outcomes {
+        let star = if answers_the_question(project, outcome) { "" } else { " *" };
+        rows.push(row(format!("{}{star}", outcome.method.label()), &|measure| {
+            measure.text((measure.value)(outcome))
+        }));
+    }
+    rows.push(row("Spread".into(), &|measure| measure.range_text(measure.spread(project, outcomes))));
+    rows
+}
+
+/// What the table's star means, if it has one.
+pub fn star_note(project: &Project, outcomes: &[&Outcome]) -> Option<&'static str> {
+    outcomes.iter().any(|outcome| !answers_the_question(project, outcome)).then_some(if project.is_rated() {
+        "* Another plant than yours, so it is left out of the spread."
+    } else {
+        "* Another solar fraction than your target, so it is left out of the spread."
+    })
+}

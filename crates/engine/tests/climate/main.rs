@@ -1,0 +1,18 @@
+//! The built-in stations, and the hourly year that is made from monthly means.
+
+mod expand;
+mod stations;
+mod typed;
+
+use sunkeep_engine::Project;
+use sunkeep_engine::weather::{MonthlyClimate, WeatherYear};
+
+fn at(query: &str) -> Project {
+    let mut project = Project::default();
+    sunkeep_engine::weather::stations::apply(&mut project, query).unwrap();
+    project
+}
+
+fn year_of(project: &Project) -> (WeatherYear, Vec<String>) {
+    sunkeep_engine::weather::expand(&MonthlyClimate::of_site(&project.site).unwrap()).unwrap()
+}
