@@ -1,1 +1,31 @@
 //! Readers of the weather and load files that users bring.
+//!
+//! Bytes become text, text a table, and a table's time columns a timeline. The two readers share
+//! those steps, and differ in what they make of the values.
+
+mod dialogue;
+mod gaps;
+pub mod load;
+mod table;
+mod text;
+mod time;
+pub mod weather;
+mod workbook;
+
+pub use dialogue::{Attempt, Choice, Preview, Question, ReadError, options_from_answers};
+pub use table::DecimalMark;
+pub use text::{MAX_FILE_BYTES, check_size};
+pub use time::{DateOrder, Stamps};
+
+type Result<T> = std::result::Result<T, ReadError>;
+
+/// `value` to so many decimals, which keeps a project file short. Never `-0.0`.
+fn rounded(value: f64, decimals: i32) -> f64 {
+    let scale = 10f64.powi(decimals);
+    (value * scale).round() / scale + 0.0
+}
+
+/// A summary's `warnings`: what may make a result wrong, and then all that was filled, dropped or assumed.
+fn remarks(warnings: &[String], notes: &[String]) -> Vec<String> {
+    [warnings, notes].concat()
+}

@@ -1,0 +1,84 @@
+//! The flags that answer a reader's questions, for weather and load files alike.
+
+use std::io::Read;
+use std::marker::PhantomData;
+use std::path::Path;
+
+use clap::{Arg, ArgMatches, Command};
+use sunkeep_formats::read::{MAX_FILE_BYTES, ReadError, check_size};
+
+use crate::output::{Refusal, Result};
+
+/// The reader's option, the flag, its value's name and its help.
+pub type Flag = (&'static str, &'static str, &'static str, &'static str);
+
+const OF_ANY_TABLE: &[Flag] = &[
+    ("year", "year", "YYYY", "Which year to use, if the file holds several"),
+    ("sheet", "sheet", "NAME", "Which sheet of a workbook to read"),
+    ("date_order", "date-order", "dmy|mdy|ymd", "What comes first in a date such as 01/02/03"),
+    ("decimal_mark", "decimal-mark", "point|comma", "How to read a number such as 1.234"),
+];
+
+pub trait Reader {
+    type File;
+    /// Goes before each flag where a command reads both kinds of file.
+    const PREFIX: &str;
+    const HEADING: &str;
+    const FLAGS: &[Flag];
+
+    fn read(file_name: &str, bytes: &[u8], answers: &[(String, String)]) -> std::result::Result<Self::File, ReadError>;
+}
+
+pub struct Flags<R, const PREFIXED: bool> {
+    answers: Vec<(String, String)>,
+    reader: PhantomData<R>,
+}
+
+impl<R: Reader, const PREFIXED: bool> Flags<R, PREFIXED> {
+    /// Each flag with its long name.
+    fn all() -> impl Iterator<Item = (String, &'static Flag)> {
+        let long = |flag: &Flag| if PREFIXED { format!("{}-{}", R::PREFIX, flag.1) } else { flag.1.into() };
+        R::FLAGS.iter().chain(OF_ANY_TABLE).map(move |flag| (long(flag), flag))
+    }
+
+    pub fn read(&self, path: &Path) -> Result<R::File> {
+        let unreadable = |error| Refusal::in_file(path, format!("The file cannot be read: {error}"));
+        let refusal = |error: ReadError| {
+            let flag = match &error {
+                ReadError::Question(question) => Self::all().find(|(_, flag)| flag.0 == question.option),
+                ReadError::Refused(_) => None,
+            };
+            let way_out = flag.map(|(long, flag)| format!(" Answer with --{long} {}.", flag.2));
+            Refusal::in_file(path, format!("{error}{}", way_out.unwrap_or_default()))
+        };
+        let file = std::fs::File::open(path).map_err(unreadable)?;
+        check_size(file.metadata().map_err(unreadable)?.len()).map_err(refusal)?;
+        // A pipe has no size to check beforehand.
+        let mut bytes = Vec::new();
+        file.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+        R::read(&path.file_name().unwrap_or_default().to_string_lossy(), &bytes, &self.answers).map_err(refusal)
+    }
+}
+
+impl<R: Reader, const PREFIXED: bool> clap::FromArgMatches for Flags<R, PREFIXED> {
+    fn from_arg_matches(matches: &ArgMatches) -> std::result::Result<Self, clap::Error> {
+        let answer = |(long, flag): (String, &Flag)| Some((flag.0.into(), matches.get_one::<String>(&long)?.clone()));
+        Ok(Self { answers: Self::all().filter_map(answer).collect(), reader: PhantomData })
+    }
+
+    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> std::result::Result<(), clap::Error> {
+        Self::from_arg_matches(matches).map(|given| self.answers.extend(given.answers))
+    }
+}
+
+impl<R: Reader, const PREFIXED: bool> clap::Args for Flags<R, PREFIXED> {
+    fn augment_args(command: Command) -> Command {
+        command.args(Self::all().map(|(long, &(_, _, value, help))| {
+            Arg::new(&long).long(long).value_name(value).help(help).help_heading(R::HEADING).allow_negative_numbers(true)
+        }))
+    }
+
+    fn augment_args_for_update(command: Command) -> Command {
+        Self::augment_args(command)
+    }
+}

@@ -1,0 +1,136 @@
+//! What a column's numbers mean, and which of them cannot be believed.
+
+use sunkeep_engine::figures::significant;
+
+use super::{Options, Unit, Values};
+use crate::read::Result;
+use crate::read::dialogue::{Log, Question, counted, quoted, refuse};
+use crate::read::table::has_word;
+
+const METER: &str =
+    "meter* *zähler* *zaehler* *stand måler* mätar* cumul* kumul* accum* reading* register counter";
+
+/// Whether the values, in order of time, are a meter's readings.
+pub fn are_readings(
+    values: &[f64],
+    name: &str,
+    unit: Unit,
+    options: &Options,
+    log: &mut Log,
+) -> Result<bool> {
+    let choices = [("steps", "Power or energy of each step"), ("meter", "Readings of a meter")];
+    let question = Question::among("values", "Values are", &choices);
+    let known: Vec<f64> = values.iter().copied().filter(|value| !value.is_nan()).collect();
+    let count = |fits: fn(f64, f64) -> bool| known.windows(2).filter(|pair| fits(pair[0], pair[1])).count();
+    let (rises, falls) = (count(|before, after| after > before), count(|before, after| after < before));
+    let resets = count(|before, after| after < 0.15 * before);
+    let creeps = count(|before, after| after > before && after < 1.002 * before);
+    let only_rises = rises >= 10 && falls * 10 < rises && falls <= 3 + known.len() / 2000;
+    let is_meter = match options.values {
+        Some(values) => values == Values::Meter,
+        None if rises >= 100 && only_rises && !unit.is_energy || falls >= 100 && rises == 0 => {
+            let text = format!(
+                "The values of {} are sorted by size, as in a duration curve or on a meter, and no load runs so. \
+                 Export them in order of time, or say what they are.",
+                quoted(name)
+            );
+            return Err(log.ask(question, text));
+        }
+        None if !unit.is_energy || falls * 5 >= rises => false,
+        None if only_rises || has_word(name, METER) && resets * 100 < rises => true,
+        None if resets * 2 > falls || creeps * 2 > rises => {
+            let text =
+                format!("The values of {} mostly rise, but sometimes fall. What are they?", quoted(name));
+            return Err(log.ask(question, text));
+        }
+        None => false,
+    };
+    if is_meter && !unit.is_energy {
+        refuse!(
+            "A meter counts energy, but the unit is {}, a power. Choose a unit such as kWh or MWh.",
+            unit.id
+        );
+    }
+    if unit.is_energy || options.values.is_some() {
+        log.settle(question, choices[usize::from(is_meter)].0);
+    }
+    Ok(is_meter)
+}
+
+/// The size that 99 % of the values stay within.
+fn usual_size(values: &[f64]) -> f64 {
+    let mut sizes: Vec<f64> =
+        values.iter().filter(|value| !value.is_nan()).map(|value| value.abs()).collect();
+    let index = sizes.len() * 99 / 100;
+    if sizes.is_empty() { 0.0 } else { *sizes.select_nth_unstable_by(index, f64::total_cmp).1 }
+}
+
+/// `999`, `9999.9` and the like.
+fn is_all_nines(value: f64) -> bool {
+    let whole = value.abs().floor() + 1.0;
+    whole >= 100.0 && 10f64.powi(whole.log10().round() as i32) == whole
+}
+
+/// Turns codes for missing values into NaN and negative loads into 0. `lines` are those of the values.
+pub fn clean_steps(values: &mut [f64], lines: &[usize], log: &mut Log) {
+    let negatives =
+        |values: &[f64]| values.iter().filter(|&&value| value < 0.0 && !is_all_nines(value)).count();
+    if negatives(values) > 20 * values.iter().filter(|&&value| value > 0.0).count() {
+        values.iter_mut().for_each(|value| *value = -*value);
+        log.warnings.push("The load is negative throughout. Its sign was turned.".into());
+    }
+    let plain: Vec<f64> = values.iter().copied().filter(|&value| !is_all_nines(value)).collect();
+    let usual = usual_size(&plain);
+    for value in values.iter_mut() {
+        if is_all_nines(*value) && (*value < 0.0 || usual > 0.0 && *value > 3.0 * usual) || *value < -usual {
+            *value = f64::NAN;
+        }
+    }
+    if let Some(first) = values.iter().position(|&value| value < 0.0) {
+        let count = counted(negatives(values), "negative value");
+        log.warnings.push(format!("Took {count} as 0, the first in line {}.", lines[first]));
+        values.iter_mut().filter(|value| **value < 0.0).for_each(|value| *value = 0.0);
+    }
+    let highest =
+        (0..values.len()).filter(|&row| values[row] > 0.0).max_by(|&a, &b| values[a].total_cmp(&values[b]));
+    if let Some(row) = highest.filter(|&row| usual > 0.0 && values[row] > 5.0 * usual) {
+        log.warnings.push(format!(
+            "Line {} holds {} times what the load stays below in 99 % of the rows. It was kept and sets the peak; check it.",
+            lines[row],
+            significant(values[row] / usual, 2)
+        ));
+    }
+}
+
+/// Turns readings that break the meter's rise for a moment, such as a lone 0, into NaN.
+pub fn clean_readings(readings: &mut [f64], lines: &[usize], log: &mut Log) {
+    /// How many rows a logger may drop out for before the meter counts as changed.
+    const LONGEST_DROPOUT: usize = 200;
+    let known: Vec<usize> = (0..readings.len()).filter(|&row| !readings[row].is_nan()).collect();
+    let mut strays = Vec::new();
+    let mut index = 1;
+    while index < known.len() {
+        let at = |index: usize| readings[known[index]];
+        let (before, mut next) = (at(index - 1), index + 1);
+        if at(index) < before {
+            if index >= 2 && at(index) >= at(index - 2) {
+                strays.push(known[index - 1]);
+            } else if let Some(back) =
+                (index..known.len()).take(LONGEST_DROPOUT).find(|&later| at(later) >= before)
+                && at(back - 1) <= at(index) + 0.01 * before.abs()
+            {
+                strays.extend(&known[index..back]);
+                next = back + 1;
+            }
+        }
+        index = next;
+    }
+    if let Some(&first) = strays.first() {
+        let count = counted(strays.len(), "reading");
+        log.notes.push(format!(
+            "Left out {count} that broke the meter's rise, the first in line {}.",
+            lines[first]
+        ));
+    }
+    strays.into_iter().for_each(|row| readings[row] = f64::NAN);
+}

@@ -1,0 +1,123 @@
+//! The hours of the chosen year, whole.
+
+use std::ops::Range;
+
+use sunkeep_engine::calendar::{HOURS, hours_of};
+use sunkeep_engine::demand::{NETWORK_RANGE_C, Resolution};
+use sunkeep_engine::figures::{round_to, significant};
+
+use super::periods::{Period, each_hour, hourly_means};
+use crate::read::dialogue::{Log, counted, quoted, refuse};
+use crate::read::gaps::Series;
+use crate::read::table::{Columns, DecimalMark, has_word};
+use crate::read::time::civil;
+use crate::read::time::window::{self, Prefer};
+use crate::read::{Result, rounded};
+
+const LONGEST_GAP_H: usize = 7 * 24;
+
+pub struct Year<'a> {
+    periods: &'a [Period],
+    columns: &'a Columns<'a>,
+    window: Range<i64>,
+    end: i64,
+    /// The row that gives each hour.
+    rows: Vec<Option<usize>>,
+}
+
+impl<'a> Year<'a> {
+    pub fn choose(
+        periods: &'a [Period],
+        columns: &'a Columns,
+        wanted: Option<i32>,
+        log: &mut Log,
+    ) -> Result<Self> {
+        let (Some(first), Some(last)) = (periods.first(), periods.last()) else {
+            refuse!("The meter has fewer than two readings. Export a whole year.");
+        };
+        let valid =
+            periods.iter().filter(|period| !period.power_kw.is_nan()).map(|period| period.minutes.clone());
+        let window =
+            window::choose(valid, first.minutes.start..last.minutes.end, wanted, Prefer::Latest, log)?;
+        let mut rows = vec![None; HOURS];
+        for period in periods.iter().rev() {
+            each_hour(period, &window, |hour, _| {
+                hour.into_iter().for_each(|hour| rows[hour] = Some(period.row))
+            });
+        }
+        Ok(Self { periods, columns, window, end: last.minutes.end, rows })
+    }
+
+    fn fill(&self, column: usize, name: &str, values: &mut [f64], log: &mut Log) -> Result<()> {
+        let series = Series {
+            name: quoted(name),
+            longest_gap_h: LONGEST_GAP_H,
+            straight_gap_h: 3,
+            origin: &|hour| {
+                self.rows[hour].map(|row| (self.columns.lines[row], self.columns.cells(column)[row]))
+            },
+            hour_after_end: civil::design_hour(self.end).filter(|_| self.end < self.window.end),
+        };
+        series.fill(values, log)
+    }
+
+    pub fn power_kw(
+        &self,
+        column: usize,
+        name: &str,
+        resolution: Resolution,
+        log: &mut Log,
+    ) -> Result<Vec<f64>> {
+        let mut power_kw = hourly_means(self.periods, &self.window, |period| period.power_kw);
+        self.fill(column, name, &mut power_kw, log)?;
+        let mut leap_day_kwh = 0.0;
+        for period in self.periods.iter().filter(|period| period.power_kw > 0.0) {
+            each_hour(period, &self.window, |hour, minutes| {
+                leap_day_kwh += if hour.is_none() { period.power_kw * minutes / 60.0 } else { 0.0 };
+            });
+        }
+        if resolution == Resolution::Month {
+            // February keeps its sum, whether it has 28 days or 29.
+            let share_kw = leap_day_kwh / hours_of(1).len() as f64;
+            power_kw[hours_of(1)].iter_mut().for_each(|power_kw| *power_kw += share_kw);
+        } else if leap_day_kwh > 0.0 {
+            log.notes.push(format!(
+                "29 February, with {} MWh, was left out, because the design year has 365 days.",
+                significant(leap_day_kwh / 1000.0, 3)
+            ));
+        }
+        let idle_h = power_kw.chunk_by(|a, b| a == b).filter(|run| run[0] == 0.0).map(<[f64]>::len).max();
+        if let Some(hours) = idle_h.filter(|hours| (48..HOURS).contains(hours)) {
+            log.notes.push(format!(
+                "The load is 0 for {} on end. That was taken as measured.",
+                counted(hours / 24, "day")
+            ));
+        }
+        Ok(power_kw.into_iter().map(|power_kw| round_to(power_kw, 8)).collect())
+    }
+
+    /// A network temperature. It is optional, so one that cannot be made whole is left out with a warning.
+    pub fn temperature_c(
+        &self,
+        column: usize,
+        name: &str,
+        mark: DecimalMark,
+        log: &mut Log,
+    ) -> Option<Vec<f64>> {
+        let values = self.columns.numbers(column, self.columns.mark(column).unwrap_or(mark));
+        let is_fahrenheit = has_word(name, "°f degf f");
+        let mut hours = hourly_means(self.periods, &self.window, |period| {
+            let value = values[period.row];
+            let value_c = if is_fahrenheit { (value - 32.0) / 1.8 } else { value };
+            // A sensor that has failed reads 0.
+            if value != 0.0 && NETWORK_RANGE_C.contains(&value_c) { value_c } else { f64::NAN }
+        });
+        match self.fill(column, name, &mut hours, log) {
+            Ok(()) => Some(hours.into_iter().map(|value_c| rounded(value_c, 2)).collect()),
+            Err(cause) => {
+                log.warnings.push(format!("The temperatures of {} were left out. {cause}", quoted(name)));
+                None
+            }
+        }
+    }
+}

@@ -1,0 +1,221 @@
+//! Text as a table: names above, and columns that are taken out as they are needed.
+
+mod header;
+mod number;
+mod rows;
+
+pub(super) use header::Kind;
+pub use number::DecimalMark;
+pub(super) use number::parse_number;
+use number::split_unit;
+pub(super) use rows::{Row, Rows, Separator, unwrap_quoted_lines};
+
+use super::Result;
+use super::dialogue::{Choice, Log, Preview, Question, counted, excerpt, quoted, refuse};
+
+/// Nine years of minutes.
+const MAX_ROWS: usize = 5_000_000;
+
+pub(super) struct Table<'a> {
+    /// Empty where a column has no name.
+    pub names: Vec<String>,
+    pub kinds: Vec<Kind>,
+    /// The lines above the names.
+    pub titles: Vec<String>,
+    pub body: Rows<'a>,
+    pub is_workbook: bool,
+}
+
+/// Some columns of a table, in full.
+pub(super) struct Columns<'a> {
+    pub lines: Vec<usize>,
+    cells: Vec<(usize, Vec<&'a str>)>,
+}
+
+impl<'a> Columns<'a> {
+    pub fn new(lines: Vec<usize>, cells: Vec<(usize, Vec<&'a str>)>) -> Self {
+        Self { lines, cells }
+    }
+
+    /// The cells of the table's column, or none if it was not taken.
+    pub fn cells(&self, column: usize) -> &[&'a str] {
+        self.cells.iter().find(|(taken, _)| *taken == column).map_or(&[], |(_, cells)| cells)
+    }
+
+    /// NaN where a cell holds no number.
+    pub fn numbers(&self, column: usize, mark: DecimalMark) -> Vec<f64> {
+        let number = |cell: &&str| parse_number(split_unit(cell).0, mark).unwrap_or(f64::NAN);
+        self.cells(column).iter().map(number).collect()
+    }
+
+    /// The decimal mark that the cells prove, or else a cell that reads two ways, if any.
+    pub fn mark(&self, column: usize) -> std::result::Result<DecimalMark, Option<&'a str>> {
+        number::find_mark(self.cells(column).iter().copied())
+    }
+}
+
+impl<'a> Table<'a> {
+    /// The table of a known format, whose names stand in `header`.
+    pub fn under(header: &Row<'a>) -> Self {
+        Self::named(header.cells.iter().map(|name| excerpt(name)).collect(), header.after.clone())
+    }
+
+    pub fn named(names: Vec<String>, body: Rows<'a>) -> Self {
+        Self { kinds: vec![Kind::Number; names.len()], names, titles: Vec::new(), body, is_workbook: false }
+    }
+
+    pub fn take(&self, wanted: &[usize]) -> Result<Columns<'a>> {
+        let mut columns =
+            Columns::new(Vec::new(), wanted.iter().map(|&column| (column, Vec::new())).collect());
+        let (mut rows, mut cells, mut widths) = (self.body.clone(), Vec::new(), [0; 2]);
+        while let Some(line) = rows.read(&mut cells) {
+            if columns.lines.len() == MAX_ROWS {
+                refuse!("The file has more than {}. Export one year.", counted(MAX_ROWS, "row"));
+            }
+            columns.lines.push(line);
+            for (column, taken) in &mut columns.cells {
+                taken.push(cells.get(*column).copied().unwrap_or(""));
+            }
+            widths = [widths[1], cells.len()];
+        }
+        // A file that was cut off in its last row may end in half a number.
+        if self.body.ends_abruptly() && widths[1] < widths[0] {
+            let halves = columns.cells.iter_mut().filter(|(column, _)| column + 1 == widths[1]);
+            halves.filter_map(|(_, taken)| taken.last_mut()).for_each(|cell| *cell = "");
+        }
+        Ok(columns)
+    }
+
+    /// The name by which the user knows a column.
+    pub fn name(&self, column: usize) -> String {
+        let name = &self.names[column];
+        match self.names.iter().filter(|other| *other == name).count() {
+            _ if name.is_empty() => format!("column {}", column + 1),
+            1 => name.clone(),
+            _ => format!("{name} (column {})", column + 1),
+        }
+    }
+
+    pub fn of_kind(&self, kind: Kind) -> impl Iterator<Item = usize> {
+        (0..self.kinds.len()).filter(move |&column| self.kinds[column] == kind)
+    }
+
+    /// The first column with one of these names, the earlier name preferred.
+    pub fn position(&self, names: &[&str]) -> Option<usize> {
+        names.iter().find_map(|name| self.names.iter().position(|found| found.eq_ignore_ascii_case(name)))
+    }
+
+    /// A question that one of these columns answers, or `none` if it may be left out.
+    pub fn question(&self, option: &str, label: &str, columns: &[usize], optional: bool) -> Question {
+        const MOST_CHOICES: usize = 200;
+        let names = columns.iter().take(MOST_CHOICES).map(|&column| self.name(column));
+        let none = optional.then(|| Choice::new("none", "None"));
+        Question::new(option, label, names.map(|name| Choice::new(&name, &name)).chain(none).collect())
+    }
+
+    /// The column that the user named: in full, by a part that only it has, or by its number from 1.
+    pub fn chosen(&self, wanted: &str, question: &Question, log: &mut Log) -> Result<Option<usize>> {
+        let lower = excerpt(wanted).to_lowercase();
+        if lower == "none" && question.choices.last().is_some_and(|choice| choice.value == "none") {
+            return Ok(None);
+        }
+        let only = |fits: &dyn Fn(&str) -> bool| {
+            let mut found = (0..self.names.len()).filter(|&column| fits(&self.names[column].to_lowercase()));
+            found.next().filter(|_| found.next().is_none())
+        };
+        let number = wanted.rsplit("column ").next().and_then(|end| end.trim_end_matches(')').parse().ok());
+        let column = only(&|name| name == lower)
+            .or(number.filter(|number| (1..=self.names.len()).contains(number)).map(|number| number - 1))
+            .or_else(|| only(&|name| name.contains(&lower)));
+        let text = || format!("No single column is called {}. Which one is meant?", quoted(wanted));
+        column.map(Some).ok_or_else(|| log.ask(question.clone(), text()))
+    }
+
+    /// The decimal mark of a column. Where `1.234` can be read two ways, the user is asked.
+    pub fn mark(
+        &self,
+        columns: &Columns,
+        column: usize,
+        given: Option<DecimalMark>,
+        log: &mut Log,
+    ) -> Result<DecimalMark> {
+        let question = Question::among(
+            "decimal_mark",
+            "Decimal mark",
+            &[("point", "Point: 1,234.5"), ("comma", "Comma: 1.234,5")],
+        );
+        if let Some(mark) = given {
+            log.settle(question, if mark == DecimalMark::Point { "point" } else { "comma" });
+            return Ok(mark);
+        }
+        let cell = match columns.mark(column) {
+            Ok(mark) => return Ok(mark),
+            Err(None) => return Ok(DecimalMark::Point),
+            Err(Some(cell)) => cell,
+        };
+        let sample = self.body.sample(rows::SAMPLE_ROWS);
+        let others = sample.iter().flat_map(|row| self.of_kind(Kind::Number).map(|column| row.cell(column)));
+        match (number::find_mark(others), self.body.separator, cell.contains('.')) {
+            (Ok(mark), ..) => Ok(mark),
+            (_, Separator::Byte(b','), true) => Ok(DecimalMark::Point),
+            (_, Separator::Byte(b';'), false) => Ok(DecimalMark::Comma),
+            (.., true) if self.is_workbook => Ok(DecimalMark::Point),
+            _ => {
+                let (cell, name) = (quoted(cell), quoted(&self.name(column)));
+                let text = format!(
+                    "{cell} in {name} may have decimals or grouped thousands. Which is the decimal mark?"
+                );
+                Err(log.ask(question, text))
+            }
+        }
+    }
+
+    pub fn preview(&self) -> Preview {
+        let width = self.names.len().min(40);
+        let cells = |row: &Row| (0..width).map(|column| excerpt(row.cell(column))).collect();
+        Preview {
+            names: (0..width).map(|column| self.name(column)).collect(),
+            rows: self.body.sample(14).iter().map(cells).collect(),
+        }
+    }
+}
+
+/// The words of a name in lower case. `HeatLoad_kW` is `heat`, `load` and `kw`.
+pub(super) fn words(name: &str) -> Vec<String> {
+    let mut spaced = String::new();
+    let mut small_letters = 0;
+    for letter in name.chars().take(400) {
+        // Full-width forms, as East Asian keyboards type them.
+        let letter = match letter {
+            '！'..='～' => char::from_u32(letter as u32 - 0xfee0).unwrap_or(letter),
+            _ => letter,
+        };
+        // `heatkW` and `PeakW` cannot be told apart, so neither is split.
+        if letter.is_uppercase() && small_letters > 1 && !(letter == 'W' && spaced.ends_with('k')) {
+            spaced.push(' ');
+        }
+        small_letters = if letter.is_lowercase() { small_letters + 1 } else { 0 };
+        spaced.extend(letter.to_lowercase());
+    }
+    let is_break = |letter: char| !letter.is_alphanumeric() && !"/°%℃".contains(letter);
+    spaced.split(is_break).filter(|word| !word.is_empty()).map(str::to_owned).collect()
+}
+
+/// Whether a name has one of the words in `known`. `*` stands for any letters before or after.
+pub(super) fn has_word(name: &str, known: &str) -> bool {
+    words(name).iter().flat_map(|word| word.split('/')).any(|word| {
+        known.split(' ').any(|pattern| match (pattern.strip_prefix('*'), pattern.strip_suffix('*')) {
+            (Some(_), Some(_)) => word.contains(pattern.trim_matches('*')),
+            (Some(end), None) => word.ends_with(end),
+            (None, Some(start)) => word.starts_with(start),
+            (None, None) => word == pattern,
+        })
+    })
+}
+
+/// Whether a text is nothing but a unit, perhaps in brackets.
+fn is_unit(text: &str) -> bool {
+    const OTHERS: &str = "°c °f ℃ c k degc % w wh kwh j kj m3 m³";
+    matches!(&words(text)[..], [word] | [word, _] if super::load::Unit::parse(word).is_some()
+        || OTHERS.split(' ').any(|unit| word.split('/').next() == Some(unit)))
+}

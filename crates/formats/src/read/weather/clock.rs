@@ -1,0 +1,183 @@
+//! Checks a file's clock against the sun.
+//!
+//! With GHI, DNI and DHI, the best clock is the one at which DHI + DNI cos(z) comes nearest to GHI.
+//! With GHI alone, it is the one that centres the light on solar noon.
+
+use std::f64::consts::TAU;
+
+use sunkeep_engine::calendar::DAYS;
+use sunkeep_engine::sun::sun_direction;
+use sunkeep_engine::weather::{Clock, Place};
+
+use super::Options;
+use super::hours::Hours;
+use super::source::{Source, Timing, Zone};
+use crate::read::dialogue::{Log, Question};
+use crate::read::{Result, Stamps, rounded};
+
+/// Every seventh day keeps the check to a fraction of the cost of a sun path.
+const DAY_STRIDE: usize = 7;
+/// Mornings can be clearer than afternoons, which moves the light's centre by up to this much.
+const CLIMATE_SKEW_H: f64 = 0.25;
+const WARN_FROM_H: f64 = 1.0 / 3.0;
+/// No format's quirk is this large, so the zone must be wrong.
+const CORRECT_FROM_H: f64 = 0.8;
+
+/// The hours of the sampled days.
+pub fn sampled_hours() -> impl Iterator<Item = usize> {
+    (0..DAYS).step_by(DAY_STRIDE).flat_map(|day| day * 24..day * 24 + 24)
+}
+
+/// One sunlit hour. Turned by an angle δ about the Earth's axis, cos(z) is `fixed + cos δ · noon + sin δ · morning`.
+struct Sample {
+    fixed: f64,
+    noon: f64,
+    morning: f64,
+    ghi_w_m2: f64,
+    /// DNI, and GHI less DHI.
+    parts_w_m2: Option<(f64, f64)>,
+}
+
+struct Fit {
+    /// How much later than this clock says the light belongs.
+    shift_h: f64,
+    /// At no shift. Comparable between clocks for one file.
+    misfit: f64,
+    is_by_parts: bool,
+}
+
+fn fit(hours: &Hours, place: Place, clock: Clock) -> Fit {
+    let (sin_latitude, cos_latitude) = place.latitude_deg.to_radians().sin_cos();
+    let sample = |hour: usize| {
+        let (ghi, dni, beam, dhi) =
+            (hours.ghi_w_m2[hour], hours.dni_w_m2[hour], hours.beam_w_m2[hour], hours.dhi_w_m2[hour]);
+        // `max` passes over NaN.
+        let ghi_w_m2 = if ghi.is_nan() { dhi + beam.max(0.0) } else { ghi };
+        (ghi_w_m2 > 0.0).then(|| {
+            let sun = sun_direction(place, clock.utc_hours(hour as f64 + clock.sun_offset_h));
+            let fixed = (sun.north * cos_latitude + sun.up * sin_latitude) * sin_latitude;
+            let parts_w_m2 = (dni > 0.0 && ghi >= dhi).then_some((dni, ghi - dhi));
+            Sample { fixed, noon: sun.up - fixed, morning: sun.east * cos_latitude, ghi_w_m2, parts_w_m2 }
+        })
+    };
+    let samples: Vec<Sample> = sampled_hours().filter_map(sample).collect();
+    let weighted =
+        |part: fn(&Sample) -> f64| samples.iter().map(|sample| sample.ghi_w_m2 * part(sample)).sum::<f64>();
+    let centre_h = weighted(|sample| sample.morning).atan2(weighted(|sample| sample.noon)) * 24.0 / TAU;
+    if samples.iter().filter(|sample| sample.parts_w_m2.is_some()).count() < 100 {
+        return Fit {
+            shift_h: centre_h,
+            misfit: centre_h.powi(2) + CLIMATE_SKEW_H.powi(2),
+            is_by_parts: false,
+        };
+    }
+    let misfit = |shift_h: f64| {
+        let (sin, cos) = (shift_h * TAU / 24.0).sin_cos();
+        let error = |sample: &Sample| {
+            let (dni, beam) = sample.parts_w_m2?;
+            Some((dni * (sample.fixed + cos * sample.noon + sin * sample.morning).max(0.0) - beam).powi(2))
+        };
+        samples.iter().filter_map(error).sum::<f64>()
+    };
+    let trials =
+        (-45..=45).map(|step| centre_h + f64::from(step) / 30.0).map(|shift_h| (shift_h, misfit(shift_h)));
+    let shift_h = trials.min_by(|a, b| a.1.total_cmp(&b.1)).map_or(centre_h, |best| best.0);
+    Fit { shift_h, misfit: misfit(0.0), is_by_parts: true }
+}
+
+fn sentence(clock: Clock, stamps: Stamps) -> String {
+    let marks = match stamps {
+        Stamps::Start => "begin their steps",
+        Stamps::End => "end their steps",
+        Stamps::Instant => "name the moment of measuring",
+    };
+    let minutes = rounded(clock.sun_offset_h * 60.0, 0);
+    format!(
+        "The stamps are in {} and {marks}. The sun is placed {minutes} minutes into each hour.",
+        clock.label()
+    )
+}
+
+/// The year's clock, and a sentence on it.
+pub fn settle(
+    source: &Source,
+    hours: &Hours,
+    place: Place,
+    options: &Options,
+    log: &mut Log,
+) -> Result<(Clock, String)> {
+    let question = Question::new("utc_offset_h", "Hours ahead of UTC", Vec::new());
+    let delay_h = source.timings.first().map_or(0.0, |timing| timing.delay_h);
+    let timings = match options.utc_offset_h.or(hours.zone_h) {
+        Some(zone_h) => vec![Timing { zone: Zone::Hours(zone_h), delay_h }],
+        None if source.timings.is_empty() => vec![Timing::zone(place.utc_offset_h)],
+        None => source.timings.clone(),
+    };
+    let is_stated = options.utc_offset_h.or(hours.zone_h).is_some() || !source.timings.is_empty();
+    let clock_of = |timing: &Timing| Clock {
+        utc_offset_h: match timing.zone {
+            Zone::Hours(zone_h) => zone_h + 0.0,
+            Zone::TrueSolar => rounded(place.longitude_deg / 15.0, 4),
+        },
+        sun_offset_h: rounded(hours.sun_offset_h + timing.delay_h, 4),
+        true_solar_time: timing.zone == Zone::TrueSolar,
+    };
+    let stated = clock_of(&timings[0]);
+    if !(stated.utc_offset_h.abs() <= 14.0 && stated.sun_offset_h.abs() <= 3.0) {
+        return Err(
+            log.ask(question, "The clock is in no time zone. How many hours are the stamps ahead of UTC?")
+        );
+    }
+    // The first timing stands unless another fits clearly better.
+    let fits = timings
+        .iter()
+        .map(clock_of)
+        .filter(|clock| clock.utc_offset_h.abs() <= 14.0)
+        .map(|clock| (clock, fit(hours, place, clock)));
+    let score = |(clock, fit): &(Clock, Fit)| fit.misfit * if *clock == stated { 0.5 } else { 1.0 };
+    let (mut clock, fit) = fits
+        .min_by(|a, b| score(a).total_cmp(&score(b)))
+        .unwrap_or_else(|| (stated, fit(hours, place, stated)));
+    if clock.utc_offset_h != stated.utc_offset_h {
+        log.notes.push(format!(
+            "The header implies {}, but the rows fit the sun in {}, which was used.",
+            stated.label(),
+            clock.label()
+        ));
+    } else if clock != stated {
+        log.notes.push(
+            "The irradiance fits the sun at another minute than is usual in this format, which was used."
+                .into(),
+        );
+    }
+
+    let minutes = (fit.shift_h.abs() * 60.0).round();
+    let way = if fit.shift_h > 0.0 { "later" } else { "earlier" };
+    let finding = format!(
+        "The irradiance fits the sun best {minutes} minutes {way} than the clock ({}) says.",
+        clock.label()
+    );
+    let is_off = fit.shift_h.abs() >= WARN_FROM_H + if fit.is_by_parts { 0.0 } else { CLIMATE_SKEW_H / 2.0 };
+    let may_correct = options.utc_offset_h.is_none() && (!is_stated || fit.shift_h.abs() >= CORRECT_FROM_H);
+    if is_off && may_correct {
+        let shift_h = (fit.shift_h * 2.0).round() / 2.0;
+        let zone_h = clock.utc_offset_h - shift_h.ceil();
+        clock.utc_offset_h = if zone_h.abs() > 14.0 { zone_h - 24.0 * zone_h.signum() } else { zone_h };
+        clock.sun_offset_h = rounded(clock.sun_offset_h + shift_h - shift_h.ceil(), 4);
+    }
+    let label = clock.label();
+    match (is_stated, is_off, may_correct) {
+        (false, ..) => log.warnings.push(format!("The file states no time zone. Its clock was taken as {label}, which fits the sun.")),
+        (_, true, true) => log.warnings.push(format!(
+            "{finding} The clock was corrected to {label}. Check the file's time zone and the sign of its longitude."
+        )),
+        (_, true, false) => log.warnings.push(format!(
+            "{finding} The clock was kept, so planes that face east or west may be off. Check the time zone and the longitude."
+        )),
+        _ => {}
+    }
+    if is_off || !is_stated || source.is_mapped || options.utc_offset_h.is_some() {
+        log.settle(question, clock.utc_offset_h);
+    }
+    Ok((clock, sentence(clock, hours.stamps)))
+}

@@ -1,0 +1,106 @@
+//! One reader for each format, chosen by a file's first rows.
+
+mod dwd;
+mod epw;
+pub mod mapped;
+mod meteonorm;
+mod nasa;
+mod nrel;
+mod open_meteo;
+pub mod pvgis;
+
+use super::Options;
+use super::source::Source;
+use crate::read::Result;
+use crate::read::dialogue::{Log, refuse};
+use crate::read::table::{DecimalMark, Row, Rows, parse_number};
+
+/// Enough for the longest header, which is DWD's.
+const HEAD_ROWS: usize = 100;
+
+/// The first rows of a file.
+struct Head<'a> {
+    rows: Vec<Row<'a>>,
+}
+
+impl<'a> Head<'a> {
+    fn of(text: &'a str) -> Self {
+        Self { rows: Rows::detect(text).sample(HEAD_ROWS) }
+    }
+
+    /// The first row that has a cell of each of these names.
+    fn row_with(&self, names: &[&str]) -> Option<usize> {
+        self.rows.iter().position(|row| names.iter().all(|name| row.find(&[name]).is_some()))
+    }
+
+    fn row_starting(&self, start: &str) -> Option<usize> {
+        self.rows.iter().position(|row| starts_with(row.cell(0), start))
+    }
+
+    /// The rows above `end`, each as one line of text.
+    fn lines(&self, end: usize) -> Vec<String> {
+        self.rows[..end].iter().map(Row::text).collect()
+    }
+}
+
+fn starts_with(text: &str, start: &str) -> bool {
+    text.get(..start.len()).is_some_and(|head| head.eq_ignore_ascii_case(start))
+}
+
+/// A number of a header, which never has grouped thousands.
+fn number(cell: &str) -> Option<f64> {
+    parse_number(&cell.replace(',', "."), DecimalMark::Point)
+}
+
+/// The first number after `key`, in the first line that has both.
+fn number_after(lines: &[String], key: &str) -> Option<f64> {
+    lines.iter().find_map(|line| {
+        let line = line.to_lowercase();
+        let words = line.split_once(key)?.1.split([' ', '\t', ':', '=', ';', '°']);
+        words.map(|word| word.trim_end_matches(',')).find_map(number)
+    })
+}
+
+/// A place's name from its parts, without the placeholders.
+fn place_name(parts: &[&str]) -> String {
+    let is_name = |part: &&str| part.contains(char::is_alphabetic) && !part.eq_ignore_ascii_case("unknown");
+    parts.iter().copied().filter(is_name).collect::<Vec<_>>().join(", ")
+}
+
+/// The row at which a format shows itself.
+type Recognise = fn(&Head) -> Option<usize>;
+type Read = for<'a> fn(&Head<'a>, usize, &mut Log) -> Result<Source<'a>>;
+
+const FORMATS: [(Recognise, Read); 9] = [
+    (epw::recognise, epw::read),
+    (pvgis::recognise, pvgis::read),
+    (nrel::recognise_tmy3, nrel::read_tmy3),
+    (open_meteo::recognise, open_meteo::read),
+    (nasa::recognise, nasa::read),
+    (nrel::recognise_sam, nrel::read_sam),
+    (dwd::recognise, dwd::read),
+    (meteonorm::recognise, meteonorm::read),
+    (nrel::recognise_tmy2, nrel::read_tmy2),
+];
+
+pub fn is_known_format(text: &str) -> bool {
+    let head = Head::of(text);
+    pvgis::is_json(text) && text.contains("\"outputs\"")
+        || FORMATS.iter().any(|(recognise, _)| recognise(&head).is_some())
+}
+
+pub fn source<'a>(text: &'a str, is_workbook: bool, options: &Options, log: &mut Log) -> Result<Source<'a>> {
+    let head = Head::of(text);
+    let columns =
+        [&options.ghi_column, &options.dni_column, &options.dhi_column, &options.temperature_column];
+    let known = FORMATS.iter().find_map(|(recognise, read)| Some((recognise(&head)?, read)));
+    match known.filter(|_| columns.iter().all(|column| column.is_none())) {
+        Some((row, read)) => read(&head, row, log),
+        None if head.rows.len() < HEAD_ROWS
+            && head.row_starting("latitude").or(head.row_starting("location")).is_some() =>
+        {
+            refuse!("The file is cut off: it ends in its header, before a year of hours. Download it again.")
+        }
+        None => mapped::read(text, is_workbook, options, log),
+    }
+}

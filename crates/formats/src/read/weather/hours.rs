@@ -1,0 +1,165 @@
+//! A file's rows, of any step and span, as the hours of one year.
+
+use sunkeep_engine::calendar::HOURS;
+use sunkeep_engine::weather::{AIR_RANGE_C, MAX_IRRADIANCE_W_M2};
+
+use super::Options;
+use super::source::{Field, Scale, Source};
+use crate::read::dialogue::{Log, Question, counted, refuse};
+use crate::read::gaps::Series;
+use crate::read::time::civil::{self, HOUR};
+use crate::read::time::window::{self, Prefer};
+use crate::read::time::{Timeline, step_label};
+use crate::read::{Result, Stamps};
+
+const LONGEST_GAP_H: usize = 72;
+/// A pyranometer reads a little below zero at night. Anything lower is a code for a missing value.
+const LOWEST_READING_W_M2: f64 = -30.0;
+
+/// Hourly means, NaN where the file has none.
+pub struct Hours {
+    pub ghi_w_m2: Vec<f64>,
+    pub dni_w_m2: Vec<f64>,
+    pub beam_w_m2: Vec<f64>,
+    pub dhi_w_m2: Vec<f64>,
+    pub temperature_c: Vec<f64>,
+    /// How far into each hour the stamps place its irradiance.
+    pub sun_offset_h: f64,
+    pub stamps: Stamps,
+    /// The zone that the stamps themselves state.
+    pub zone_h: Option<f64>,
+    rows: Vec<Option<usize>>,
+    hour_after_end: Option<usize>,
+}
+
+/// A field's values in W/m² or °C, NaN where they are missing or impossible.
+fn values(source: &Source, field: Option<&Field>, step: i64) -> Vec<f64> {
+    let Some(field) = field else { return vec![f64::NAN; source.columns.lines.len()] };
+    let mark = source.columns.mark(field.column).unwrap_or(source.decimal_mark);
+    let mut values = source.columns.numbers(field.column, mark);
+    for value in &mut values {
+        let is_code = *value <= -99.0;
+        let converted = field.scale.convert(*value, step as f64 / 60.0);
+        *value = match field.scale {
+            Scale::Irradiance(_)
+                if !is_code && (LOWEST_READING_W_M2..=MAX_IRRADIANCE_W_M2).contains(&converted) =>
+            {
+                converted.max(0.0)
+            }
+            Scale::Irradiance(_) => f64::NAN,
+            _ if AIR_RANGE_C.contains(&converted) => converted,
+            _ => f64::NAN,
+        };
+    }
+    values
+}
+
+fn timeline(source: &Source, log: &mut Log) -> Result<Timeline> {
+    let lines = &source.columns.lines;
+    let timeline = match (&source.times, Timeline::by_count(lines.len())) {
+        (Some(times), _) => Timeline::new(times, lines, source.is_mapped, log)?,
+        (None, Some(timeline)) => {
+            log.notes.push("The rows have no stamps. They were taken to run from 1 January 00:00.".into());
+            timeline
+        }
+        (None, None) => refuse!(
+            "The table has no column of dates, and its {} do not make a year of hours. It may be cut off; \
+             export a whole year with dates and times.",
+            counted(lines.len(), "row")
+        ),
+    };
+    if timeline.step > HOUR {
+        refuse!(
+            "The rows are {} apart, but hourly values or finer are needed. Download hourly data, or \
+             type in monthly means instead of a file.",
+            step_label(timeline.step)
+        );
+    }
+    Ok(timeline)
+}
+
+impl Hours {
+    pub fn gather(source: &Source, options: &Options, log: &mut Log) -> Result<Self> {
+        let mut timeline = timeline(source, log)?;
+        let step = timeline.step;
+        let [ghi, dni, beam, dhi, temperature] = source.fields.all().map(|field| values(source, field, step));
+        let light = if source.fields.ghi.is_some() { &ghi } else { &dhi };
+        timeline.drop_repeats(light, &source.columns.lines, log)?;
+        let seeming = if timeline.seems_to_end { Stamps::End } else { Stamps::Start };
+        let stamps = options.stamps.or(source.stamps).unwrap_or(seeming);
+        if source.is_mapped || options.stamps.is_some() {
+            log.settle(Question::among("stamps", "Stamps mark the", &Stamps::CHOICES), stamps.id());
+        }
+        if stamps == Stamps::End && source.times.is_some() {
+            timeline.move_to_starts();
+        }
+        // Stamps such as 00:10 place the sun, but each row stands for its whole step.
+        let period = |minute: i64| minute - minute.rem_euclid(step)..minute - minute.rem_euclid(step) + step;
+        let span = period(timeline.rows[0].0).start..period(timeline.rows[timeline.rows.len() - 1].0).end;
+        let valid =
+            timeline.rows.iter().filter(|(_, row)| !light[*row].is_nan()).map(|&(minute, _)| period(minute));
+        let year = options.year.filter(|_| timeline.has_years);
+        if options.year.is_some() && year.is_none() {
+            log.notes.push("The file is one typical year, so there was no year to choose.".into());
+        }
+        let window = window::choose(valid, span.clone(), year, Prefer::First, log)?;
+
+        let within = timeline.rows.iter().filter(|(minute, _)| window.contains(minute));
+        let placed: Vec<(usize, usize)> =
+            within.clone().filter_map(|&(minute, row)| Some((civil::design_hour(minute)?, row))).collect();
+        if placed.len() < within.clone().count() {
+            log.notes.push("29 February was left out, because the design year has 365 days.".into());
+        }
+        if step < HOUR {
+            log.notes.push(format!("Steps of {} were averaged into hours.", step_label(step)));
+        }
+        let into_hour = within.clone().map(|(minute, _)| minute.rem_euclid(HOUR) as f64).sum::<f64>()
+            / within.count().max(1) as f64;
+        let mut rows = vec![None; HOURS];
+        placed.iter().rev().for_each(|&(hour, row)| rows[hour] = Some(row));
+        let means = |values: &[f64]| {
+            let mut sums = vec![(0.0, 0.0); HOURS];
+            for &(hour, row) in placed.iter().filter(|(_, row)| !values[*row].is_nan()) {
+                sums[hour] = (sums[hour].0 + values[row], sums[hour].1 + 1.0);
+            }
+            sums.into_iter().map(|(sum, count)| sum / count).collect()
+        };
+        Ok(Self {
+            ghi_w_m2: means(&ghi),
+            dni_w_m2: means(&dni),
+            beam_w_m2: means(&beam),
+            dhi_w_m2: means(&dhi),
+            temperature_c: means(&temperature),
+            sun_offset_h: (into_hour + if stamps == Stamps::Instant { 0.0 } else { step as f64 / 2.0 })
+                / 60.0,
+            stamps,
+            zone_h: timeline.zone_h,
+            rows,
+            hour_after_end: civil::design_hour(span.end).filter(|_| span.end < window.end),
+        })
+    }
+
+    pub fn fill(&self, source: &Source, field: &Field, values: &mut [f64], log: &mut Log) -> Result<()> {
+        let columns = &source.columns;
+        let series = Series {
+            name: field.name.clone(),
+            longest_gap_h: LONGEST_GAP_H,
+            straight_gap_h: if matches!(field.scale, Scale::Irradiance(_)) { 1 } else { 4 },
+            origin: &|hour| self.rows[hour].map(|row| (columns.lines[row], columns.cells(field.column)[row])),
+            hour_after_end: self.hour_after_end,
+        };
+        series.fill(values, log)
+    }
+
+    pub fn fill_temperature(&mut self, source: &Source, log: &mut Log) -> Result<()> {
+        let Some(field) = &source.fields.temperature else {
+            refuse!(
+                "The file has no column of air temperature, which sets the losses and the demand. Export it again with one."
+            );
+        };
+        let mut temperature_c = std::mem::take(&mut self.temperature_c);
+        self.fill(source, field, &mut temperature_c, log)?;
+        self.temperature_c = temperature_c;
+        Ok(())
+    }
+}
