@@ -59,11 +59,14 @@ impl Case {
     }
 
     pub fn within(&self) -> Option<bool> {
-        self.tolerance.map(|tolerance| (self.computed - self.reference).abs() <= tolerance)
+        self.tolerance.map(|tolerance| self.deviation().abs() <= tolerance)
+    }
+
+    /// Computed less reference, in the quantity's unit.
+    pub fn deviation(&self) -> f64 {
+        self.computed - self.reference
     }
 }
 
-/// Every case that needs no measurement files.
-pub fn built_in_cases() -> Result<Vec<Case>> {
-    Ok([hiris::cases()?, monthly::cases()?, dynamic::cases()?].concat())
-}
+/// The cases that need no measurement files, in parts. The last one simulates, and takes seconds.
+pub const BUILT_IN: [fn() -> Result<Vec<Case>>; 3] = [hiris::cases, monthly::cases, dynamic::cases];

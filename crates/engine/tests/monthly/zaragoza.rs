@@ -25,8 +25,10 @@ fn every_month_of_every_method_closes() {
 }
 
 #[test]
-fn gls_follows_table_9_month_by_month() {
-    let stored_mwh = [-5.0, -9.0, -12.0, -14.0, 254.0, 581.0, 916.0, 1201.0, 1375.0, 1345.0, 592.0, 0.0];
+fn gls_charges_the_store_as_in_table_9() {
+    // Up to September. The table then has its collectors work against 85.4 °C, although its stored
+    // heat gives 81.9 °C, and so it collects less than we do.
+    let stored_mwh = [-5.0, -9.0, -12.0, -14.0, 254.0, 581.0, 916.0, 1201.0, 1375.0];
     let outcome = run(&zaragoza(""), Method::Gls).unwrap();
     assert!(outcome.warnings.iter().all(|warning| warning.contains("cost")), "{:?}", outcome.warnings);
     for (month, printed_mwh) in outcome.months.iter().zip(stored_mwh) {

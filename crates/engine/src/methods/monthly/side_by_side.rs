@@ -23,7 +23,7 @@ pub fn assumptions(method: Method) -> &'static str {
         Method::Ds => "The sun covers all demand; the store's temperature is a sine; two half-year balances.",
         Method::Gls => "One mean day a month, with flow rate and heat exchanger; a mixed store.",
         Method::Shortcut => {
-            "Hour by hour, with collectors at the network's mean temperature and a perfectly layered store."
+            "Hour by hour; collectors at the network's mean temperature; a store between return and supply."
         }
         Method::Dynamic => "Field, layered store, soil and controls step by step, over several years.",
     }
