@@ -1,3 +1,222 @@
-use super::Example;
+//! Three built plants, for the dynamic simulation.
 
-pub(super) const EXAMPLES: &[Example] = &[];
+use super::Example;
+use crate::calendar::Day;
+use crate::collector::CollectorId;
+use crate::project::{
+    DemandSource, HeatPumpKind, Mark, Method, OutletControl, Project, PumpCurves, Question, StoreKind,
+    TowerLayout,
+};
+
+pub(super) const EXAMPLES: &[Example] = &[
+    Example {
+        name: "taars",
+        title: "Flat plates that preheat troughs, with tanks for a few days",
+        project: taars,
+    },
+    Example {
+        name: "dronninglund",
+        title: "A 60 000 m³ pit with an absorption heat pump",
+        project: dronninglund,
+    },
+    Example {
+        name: "huangdicheng",
+        title: "A solar tower and a buried pit that heat one building",
+        project: huangdicheng,
+    },
+];
+
+fn simulated(name: &str) -> Project {
+    let mut project = Project::default();
+    project.design.name = name.into();
+    project.design.method = Method::Dynamic;
+    project.design.question = Question::Rate;
+    project
+}
+
+fn mark(project: &mut Project, mark: Mark, keys: &[&'static str]) {
+    project.marks.extend(keys.iter().map(|&key| (key, mark)));
+}
+
+/// What none of the three sources prints about a store or the flow through a field.
+const NEVER_PRINTED: &[&str] = &[
+    "site.albedo",
+    "field.flow_kg_h_m2",
+    "field.min_flow_share",
+    "store.water_w_m_k",
+    "store.conductivity_w_m_k",
+];
+
+/// A town in northern Jutland, under the sums measured at Taars from September 2015 to August 2016.
+/// Tian et al. (2017), Table 4.
+fn in_northern_jutland(name: &str, latitude_deg: f64, longitude_deg: f64) -> Project {
+    let mut project = simulated(name);
+    let Project { site, demand, network, .. } = &mut project;
+    site.name = name.into();
+    (site.latitude_deg, site.longitude_deg, site.utc_offset_h) = (latitude_deg, longitude_deg, 1.0);
+    site.source = "Odum, DNK (TMYx), scaled to Tian et al. (2017), Table 4".into();
+    site.ghi_kwh_m2_day = [0.38, 1.00, 2.54, 4.60, 5.53, 6.04, 6.02, 4.97, 3.01, 1.40, 0.52, 0.26];
+    site.dhi_kwh_m2_day = Some([0.34, 0.79, 1.37, 1.83, 2.61, 2.96, 2.60, 2.06, 1.69, 1.00, 0.46, 0.24]);
+    site.temperature_c = [0.8, 1.9, 4.5, 6.8, 12.1, 13.8, 17.0, 16.7, 14.2, 10.6, 5.1, 4.6];
+    site.swing_k = Some([4.7, 4.1, 5.6, 9.3, 8.8, 8.7, 11.0, 9.1, 7.4, 4.6, 4.9, 4.4]);
+    (site.annual_ghi_kwh_m2, site.annual_dni_kwh_m2) = (Some(980.0), Some(990.0));
+    // A small town's long pipes lose about a fifth, and Danish degree days count from 17 °C.
+    (demand.network_loss_share, demand.base_temperature_c) = (0.2, 17.0);
+    (network.supply_c, network.return_c) = (75.0, 40.0);
+    mark(&mut project, Mark::Assumed, NEVER_PRINTED);
+    mark(
+        &mut project,
+        Mark::Assumed,
+        &[
+            "demand.hot_water_share",
+            "demand.network_loss_share",
+            "demand.base_temperature_c",
+            "network.supply_c",
+            "field.soiling",
+            "field.exchanger_effectiveness",
+            "pumps.curves",
+        ],
+    );
+    project
+}
+
+/// Tian et al. (2017) and (2018).
+fn taars() -> Project {
+    let mut project = in_northern_jutland("Taars", 57.39, 10.11);
+    let Project { demand, field, second_field, collector, store, .. } = &mut project;
+    demand.annual_mwh = 18_460.0;
+    (field.area_m2, field.tilt_deg, field.row_spacing_m) = (5960.0, 50.0, Some(5.67));
+    (field.outlet_control, field.outlet_c) = (OutletControl::Fixed, 95.0);
+    // Each row has six collectors of either kind: these are the means of Table 3 (2018).
+    field.collector = CollectorId::OWN;
+    collector.name = "Arcon HEATboost and HEATstore 35/10, half each".into();
+    (collector.aperture_area_m2, collector.eta0, collector.kd) = (Some(12.6), 0.762, Some(0.955));
+    (collector.a1_w_m2_k, collector.a2_w_m2_k2, collector.a5_j_m2_k) = (2.2385, 0.012, 7055.5);
+    (second_field.in_series, second_field.area_m2, second_field.collector) =
+        (true, 4039.0, CollectorId::TROUGH);
+    (second_field.azimuth_deg, second_field.row_spacing_m, second_field.rows) =
+        (Some(193.4), Some(12.6), Some(6));
+    (store.volume_m3, store.max_c, store.height_to_diameter) = (2430.0, 95.0, 1.5);
+    mark(
+        &mut project,
+        Mark::Assumed,
+        &[
+            "second_field.soiling",
+            "store.max_c",
+            "store.height_to_diameter",
+            "store.lid_insulation_m",
+            "store.wall_insulation_m",
+            "store.floor_insulation_m",
+        ],
+    );
+    project
+}
+
+/// Sifnaios et al. (2023), and Winterscheid and Schmidt (2019) for the years 2015 to 2017.
+fn dronninglund() -> Project {
+    let mut project = in_northern_jutland("Dronninglund", 57.17, 10.26);
+    let Project { demand, field, store, soil, heat_pump, .. } = &mut project;
+    demand.annual_mwh = 36_500.0;
+    field.area_m2 = 37_573.0;
+    field.collector = CollectorId::find("heatstore").unwrap_or(CollectorId::DEFAULT);
+    // The top of the pit stood near this through the summer of 2014.
+    (field.outlet_control, field.outlet_c) = (OutletControl::Fixed, 85.0);
+    (store.kind, store.volume_m3, store.depth_m, store.wall_slope) =
+        (StoreKind::Pit, 60_000.0, Some(16.0), 2.0);
+    // This lid has the measured 0.167 W/m²K.
+    (store.lid_insulation_m, store.wall_insulation_m, store.floor_insulation_m) = (0.237, 0.0, 0.0);
+    // Dry sand. The conductivity is another model's, and may have been fitted to this pit's losses.
+    (soil.conductivity_w_m_k, soil.capacity_mj_m3_k) = (0.4, 1.5);
+    // 4.7 MW of output at a COP of 1.7.
+    (heat_pump.kind, heat_pump.capacity_kw) = (HeatPumpKind::Absorption, Some(1935.0));
+    mark(
+        &mut project,
+        Mark::Assumed,
+        &[
+            "site.annual_ghi_kwh_m2",
+            "site.annual_dni_kwh_m2",
+            "network.return_c",
+            "field.collector",
+            "field.tilt_deg",
+            "field.row_spacing_m",
+            "field.outlet_c",
+            "store.max_c",
+            "soil.capacity_mj_m3_k",
+            "heat_pump.cooling_k",
+            "heat_pump.absorption_cop",
+        ],
+    );
+    mark(&mut project, Mark::Calibrated, &["soil.conductivity_w_m_k"]);
+    project
+}
+
+/// Li et al. (2023). The tower's and the buffer's defaults are this plant's.
+fn huangdicheng() -> Project {
+    let mut project = simulated("Huangdicheng");
+    let Project {
+        site, demand, network, field, tower, store, soil, buffer, boiler, pumps, simulation, ..
+    } = &mut project;
+    site.name = "Huangdicheng".into();
+    (site.latitude_deg, site.longitude_deg, site.utc_offset_h) = (40.23, 115.43, 8.0);
+    site.source = "Beijing, CHN (IWEC), scaled to the hills of Huailai".into();
+    site.ghi_kwh_m2_day = [2.22, 2.94, 3.82, 5.18, 5.51, 5.55, 4.98, 4.58, 4.05, 3.04, 2.17, 1.82];
+    site.dhi_kwh_m2_day = Some([0.92, 1.21, 1.64, 1.92, 2.28, 2.60, 2.58, 2.50, 1.89, 1.48, 1.12, 0.89]);
+    site.temperature_c = [-2.9, 0.0, 6.1, 14.3, 20.4, 25.2, 26.4, 25.0, 20.4, 13.7, 4.8, -0.5];
+    site.swing_k = Some([8.7, 10.4, 10.2, 11.7, 13.1, 10.3, 8.2, 7.5, 9.4, 11.2, 10.7, 9.6]);
+    // 591.6 MWh at 50.2 % implies this direct sum. The site is 500 m above Beijing, so clearer and 3 K colder.
+    (site.annual_ghi_kwh_m2, site.annual_dni_kwh_m2, site.annual_temperature_c) =
+        (Some(1550.0), Some(1594.0), Some(9.8));
+
+    demand.source = DemandSource::Building;
+    (demand.season_start, demand.season_end) = (Day::new(11, 1), Day::new(3, 31));
+    // For 3000 m² of floor. The loss gives the paper's 436.7 MWh.
+    (demand.building_loss_kw_k, demand.building_capacity_kwh_k, demand.building_gains_kw) =
+        (6.17, 150.0, 12.0);
+    (network.supply_c, network.return_c, network.room_c, network.cold_air_c) = (55.0, 45.0, 20.0, -14.0);
+
+    tower.layout = TowerLayout::Alone;
+    (field.fluid_j_kg_k, field.outlet_control, field.outlet_margin_k) = (4180.0, OutletControl::Store, 10.0);
+    (store.kind, store.volume_m3, store.depth_m, store.wall_slope) = (StoreKind::Pit, 3000.0, Some(5.0), 1.0);
+    // The walls and the floor are 0.3 m of concrete, which insulate like 7 mm of mineral wool.
+    (store.lid_insulation_m, store.wall_insulation_m, store.floor_insulation_m) = (0.2, 0.007, 0.007);
+    (store.cover_m, store.initial_c, store.preheating, soil.initial_c) = (1.0, Some(14.0), false, Some(8.0));
+    buffer.volume_m3 = 48.0;
+    boiler.power_kw = Some(170.0);
+    pumps.curves = PumpCurves::Huangdicheng;
+    (simulation.start, simulation.years, simulation.step_min) = (Day(90), Some(3), 5);
+    mark(&mut project, Mark::Assumed, NEVER_PRINTED);
+    mark(
+        &mut project,
+        Mark::Assumed,
+        &[
+            "site.ghi_kwh_m2_day",
+            "site.dhi_kwh_m2_day",
+            "site.temperature_c",
+            "site.swing_k",
+            "site.annual_ghi_kwh_m2",
+            "site.annual_temperature_c",
+            "demand.building_capacity_kwh_k",
+            "demand.building_gains_kw",
+            "network.return_c",
+            "network.cold_air_c",
+            "tower.availability",
+            "tower.optics",
+            "tower.ground_cover",
+            "tower.beam_error_mrad",
+            "tower.absorptance",
+            "tower.emittance",
+            "tower.convection_w_m2_k",
+            "tower.capacity_kj_m2_k",
+            "pipes.losses",
+            "store.depth_m",
+            "store.wall_slope",
+            "store.lid_insulation_m",
+            "store.wall_insulation_m",
+            "store.floor_insulation_m",
+            "soil.conductivity_w_m_k",
+            "soil.capacity_mj_m3_k",
+        ],
+    );
+    mark(&mut project, Mark::Calibrated, &["site.annual_dni_kwh_m2", "demand.building_loss_kw_k"]);
+    project
+}

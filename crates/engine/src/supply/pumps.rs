@@ -60,25 +60,42 @@ impl PumpSet {
         buffer: PumpCurve([-0.2232, 0.1421, -0.0041, 0.0]),
         heating: PumpCurve([2.7182, 0.05251, -0.000039, 0.0]),
     };
+}
 
-    /// Takes the highest flows through the field, out of the store and through the heating.
-    pub fn new(pumps: &Pumps, [field_m3_h, store_m3_h, heating_m3_h]: [f64; 3]) -> Result<Self> {
-        let from_head =
-            |drop_kpa, highest_m3_h| PumpCurve::from_head(drop_kpa, pumps.efficiency, highest_m3_h);
+/// A project's pumps before the plant's flows are known.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum PumpChoice {
+    Curves(PumpSet),
+    /// The pressure drops of field, store and heating, and the efficiency.
+    Heads([f64; 3], f64),
+}
+
+impl PumpChoice {
+    pub fn new(pumps: &Pumps) -> Result<Self> {
         Ok(match pumps.curves {
-            PumpCurves::Huangdicheng => Self::HUANGDICHENG,
-            PumpCurves::Head => Self {
-                field: from_head(pumps.field_kpa, field_m3_h),
-                store: from_head(pumps.store_kpa, store_m3_h),
-                buffer: from_head(pumps.store_kpa, store_m3_h),
-                heating: from_head(pumps.heating_kpa, heating_m3_h),
-            },
-            PumpCurves::Own => Self {
+            PumpCurves::Head => {
+                Self::Heads([pumps.field_kpa, pumps.store_kpa, pumps.heating_kpa], pumps.efficiency)
+            }
+            PumpCurves::Huangdicheng => Self::Curves(PumpSet::HUANGDICHENG),
+            PumpCurves::Own => Self::Curves(PumpSet {
                 field: PumpCurve::typed("pumps.field_curve_kw", &pumps.field_curve_kw)?,
                 store: PumpCurve::typed("pumps.store_curve_kw", &pumps.store_curve_kw)?,
                 buffer: PumpCurve::typed("pumps.buffer_curve_kw", &pumps.buffer_curve_kw)?,
                 heating: PumpCurve::typed("pumps.heating_curve_kw", &pumps.heating_curve_kw)?,
-            },
+            }),
         })
+    }
+
+    /// Takes the highest flows through the field, out of the store and through the heating.
+    pub fn at(self, highest_m3_h: [f64; 3]) -> PumpSet {
+        match self {
+            Self::Curves(pumps) => pumps,
+            Self::Heads(drops_kpa, efficiency) => {
+                let [field, store, heating] = std::array::from_fn(|pump| {
+                    PumpCurve::from_head(drops_kpa[pump], efficiency, highest_m3_h[pump])
+                });
+                PumpSet { field, store, buffer: store, heating }
+            }
+        }
     }
 }

@@ -1,20 +1,51 @@
-//! Dynamic simulation of the whole plant.
+//! Dynamic simulation of the whole plant, from one hour down to one minute a step.
 
-use serde::{Deserialize, Serialize};
+mod areas;
+mod buffer;
+mod compare;
+mod day;
+mod detail;
+mod fields;
+mod moments;
+mod plant;
+mod record;
+mod simulator;
+mod sizing;
+mod solar;
+mod tally;
+mod vessel;
+mod warnings;
+mod years;
 
+pub use areas::*;
+pub use compare::*;
+pub use day::*;
+pub use detail::*;
+pub use simulator::{Simulator, Sizes};
+pub use solar::{Aim, Harvest, SolarLoop};
+
+use super::Progress;
+use crate::Result;
 use crate::conditions::Conditions;
 use crate::outcome::Answer;
 use crate::project::Project;
-use crate::{Error, Result};
 
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-pub struct Detail {}
+pub fn run(project: &Project, conditions: &Conditions, progress: Progress) -> Result<Answer> {
+    let simulator = Simulator::new(project, conditions)?;
+    let (sizes, done) = simulator.sizes(progress)?;
+    Ok(record::answer(&simulator, sizes, &mut part_of(progress, done, 1.0)))
+}
 
-pub fn run(_project: &Project, _conditions: &Conditions, _progress: super::Progress) -> Result<Answer> {
-    Err(Error::NotApplicable("This method is not built yet.".into()))
+/// Reports a job's progress as the stretch from `from` to `to` of a longer one.
+fn part_of(progress: Progress, from: f64, to: f64) -> impl FnMut(f64) {
+    move |done| progress(from + done * (to - from))
 }
 
 /// A part of the plant that no simple method can stand in for, such as "a solar tower".
-pub fn part_only_simulated(_project: &Project) -> Option<&'static str> {
-    None
+pub fn part_only_simulated(project: &Project) -> Option<&'static str> {
+    if project.has_tower() {
+        Some("a solar tower")
+    } else {
+        project.second_field.in_series.then_some("a second field in series")
+    }
 }

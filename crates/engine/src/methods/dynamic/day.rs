@@ -1,0 +1,158 @@
+//! Any day of a simulation, step by step.
+
+use serde::{Deserialize, Serialize};
+
+use super::moments::Moment;
+use super::plant::{Plant, Step};
+use super::years::{Watch, days, run_years};
+use super::{Mode, Simulator, part_of};
+use crate::calendar::{DAYS, Day};
+use crate::conditions::Conditions;
+use crate::methods::Progress;
+use crate::project::Project;
+use crate::{Error, Result};
+
+/// One step: mean powers, and temperatures at its end. A part that the plant lacks has `None`.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct DayStep {
+    /// Since midnight on the weather's clock.
+    pub start_min: usize,
+    pub mode: Mode,
+    pub irradiation_kw: f64,
+    pub collected_kw: f64,
+    pub rejected_kw: f64,
+    pub demand_kw: f64,
+    pub direct_kw: f64,
+    /// Into and out of store and buffer together.
+    pub charged_kw: f64,
+    pub discharged_kw: f64,
+    /// Out of the seasonal store alone: to the buffer if there is one.
+    pub store_discharged_kw: f64,
+    pub heat_pump_source_kw: f64,
+    pub heat_pump_electricity_kw: f64,
+    pub auxiliary_kw: f64,
+    pub unmet_kw: f64,
+    pub pump_electricity_kw: f64,
+    pub field_flow_m3_h: f64,
+    pub air_c: f64,
+    /// The fluid at the end of the last field.
+    pub field_outlet_c: f64,
+    /// What the load asks for and gives back; `None` while it has no flow.
+    pub supply_c: Option<f64>,
+    pub return_c: Option<f64>,
+    pub store_top_c: Option<f64>,
+    pub store_bottom_c: Option<f64>,
+    pub buffer_top_c: Option<f64>,
+    pub buffer_bottom_c: Option<f64>,
+    pub room_c: Option<f64>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct DaySteps {
+    /// Counted from 1.
+    pub year: usize,
+    /// Such as "15 Jan".
+    pub day: String,
+    /// The weather's clock, such as "UTC+1".
+    pub clock: String,
+    pub step_min: usize,
+    pub steps: Vec<DayStep>,
+}
+
+impl DayStep {
+    fn new(simulator: &Simulator, start_min: usize, plant: &Plant, now: &Moment, step: &Step) -> Self {
+        let (flows, kw) = (&step.flows, |energy_mwh: f64| energy_mwh * 1000.0 / now.step_h);
+        let (store, buffer) = (plant.store.as_ref(), plant.buffer.as_ref().map(|buffer| &buffer.tank));
+        let call = Some(step.call).filter(|call| call.rate_kw_k > 0.0);
+        Self {
+            start_min,
+            mode: plant.mode,
+            irradiation_kw: kw(flows.irradiation_mwh),
+            collected_kw: kw(flows.collected_mwh),
+            rejected_kw: kw(flows.rejected_mwh),
+            demand_kw: kw(flows.demand_mwh),
+            direct_kw: kw(flows.direct_mwh),
+            charged_kw: kw(flows.charged_mwh),
+            discharged_kw: kw(flows.discharged_mwh),
+            store_discharged_kw: kw(step.store_discharged_mwh),
+            heat_pump_source_kw: kw(flows.heat_pump_source_mwh),
+            heat_pump_electricity_kw: kw(flows.heat_pump_electricity_mwh),
+            auxiliary_kw: kw(flows.auxiliary_mwh),
+            unmet_kw: kw(flows.unmet_mwh),
+            pump_electricity_kw: kw(flows.pump_electricity_mwh),
+            field_flow_m3_h: simulator.field_flow_m3_h(step.harvest.rate_kw_k),
+            air_c: now.air_c,
+            field_outlet_c: plant.solar.outlet_c(),
+            supply_c: call.map(|call| call.supply_c),
+            return_c: call.map(|call| call.return_c),
+            store_top_c: store.map(|store| store.top_c()),
+            store_bottom_c: store.map(|store| store.bottom_c()),
+            buffer_top_c: buffer.map(|buffer| buffer.top_c()),
+            buffer_bottom_c: buffer.map(|buffer| buffer.bottom_c()),
+            room_c: simulator.building.as_ref().map(|_| plant.room_c),
+        }
+    }
+}
+
+impl Watch for Vec<Plant> {
+    fn begin_year(&mut self, plant: &Plant) {
+        self.push(plant.clone());
+    }
+}
+
+/// A simulation that can be run again from the start of any day.
+pub struct Replay {
+    simulator: Simulator,
+    new_years: Vec<Plant>,
+    /// The year last asked for, and its plant at the start of each day in the order simulated.
+    midnights: (usize, Vec<Plant>),
+}
+
+impl Replay {
+    pub fn new(project: &Project, conditions: &Conditions, progress: Progress) -> Result<Self> {
+        let simulator = Simulator::new(project, conditions)?;
+        let (sizes, done) = simulator.sizes(progress)?;
+        let mut new_years = Vec::new();
+        run_years(&simulator, sizes, &mut new_years, &mut part_of(progress, done, 1.0));
+        Ok(Self { simulator, new_years, midnights: (0, Vec::new()) })
+    }
+
+    /// A day of `year`, counted from 1, or of the last year. `by_minute` runs that one day at one-minute
+    /// steps, from the state that the simulation's own step has reached by then.
+    pub fn day(&mut self, year: Option<usize>, day: Day, by_minute: bool) -> Result<DaySteps> {
+        let (simulator, count) = (&self.simulator, self.new_years.len());
+        let year = year.unwrap_or(count);
+        if !(1..=count).contains(&year) {
+            return Err(Error::input(
+                "year",
+                format!("The simulation has the years 1 to {count}, and no year {year}."),
+            ));
+        }
+        if day.0 >= DAYS {
+            return Err(Error::input("day", "The year has 365 days."));
+        }
+        if self.midnights.0 != year {
+            let mut plant = self.new_years[year - 1].clone();
+            let midnight = |day| {
+                let before = plant.clone();
+                plant.run_day(simulator, day, simulator.steps_an_hour, |_, _, _| {});
+                before
+            };
+            self.midnights = (year, days(simulator).map(midnight).collect());
+        }
+        let mut plant =
+            self.midnights.1[(day.0 + DAYS - simulator.project.simulation.start.0) % DAYS].clone();
+        let step_min = if by_minute { 1 } else { 60 / simulator.steps_an_hour };
+        let mut steps = Vec::new();
+        plant.run_day(simulator, day.0, 60 / step_min, |plant, now, step| {
+            steps.push(DayStep::new(simulator, steps.len() * step_min, plant, now, step));
+        });
+        Ok(DaySteps {
+            year,
+            day: day.to_string(),
+            clock: simulator.conditions.weather().clock.label(),
+            step_min,
+            steps,
+        })
+    }
+}

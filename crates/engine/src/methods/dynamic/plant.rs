@@ -1,0 +1,399 @@
+//! The plant's state, and one step of its operation: sun, store, heat pump, boiler.
+
+use std::f64::consts::FRAC_PI_4;
+
+use super::buffer::Buffer;
+use super::fields::MAX_FIELDS;
+use super::moments::Moment;
+use super::vessel::Vessel;
+use super::{Aim, Harvest, Mode, Simulator, Sizes, SolarLoop};
+use crate::collector::Nodes;
+use crate::demand::Call;
+use crate::outcome::Flows;
+use crate::project::OutletControl;
+use crate::store::{Draw, Layers, Shell, WATER_J_PER_M3_K, WATER_KWH_PER_M3_K};
+use crate::supply::PumpSet;
+
+/// A store of less than a litre is none.
+const LEAST_STORE_M3: f64 = 1e-3;
+/// A heat pump takes water up to this far above the return first, and none this near its outlet.
+const SOURCE_MARGIN_K: f64 = 1.0;
+/// A source names the mode once it gives the first share of the demand, and until it gives less than the second.
+const MODE_SHARES: (f64, f64) = (0.05, 1e-6);
+
+/// What happened in one step. Energies are in MWh.
+#[derive(Debug, Clone, Copy, Default)]
+pub(super) struct Step {
+    /// Without the stored change, which is read from the water itself.
+    pub flows: Flows,
+    pub call: Call,
+    pub harvest: Harvest,
+    pub fields_rejected_mwh: [f64; MAX_FIELDS],
+    /// The seasonal store's own part of the flows, and what it gives the buffer.
+    pub store_charged_mwh: f64,
+    pub store_discharged_mwh: f64,
+    pub store_loss_mwh: f64,
+    pub heating_pump_mwh: f64,
+}
+
+#[derive(Debug, Clone)]
+pub(super) struct Plant {
+    pub solar: SolarLoop,
+    pub store: Option<Vessel>,
+    pub buffer: Option<Buffer>,
+    pub room_c: f64,
+    pub mode: Mode,
+    pub area_m2: f64,
+    rates_kw_k: (f64, f64),
+    heat_pump_kw: f64,
+    pumps: PumpSet,
+}
+
+/// The sun's part of a step, in kW.
+#[derive(Default)]
+struct SolarUse {
+    harvest: Harvest,
+    direct_kw: f64,
+    to_store_kw: f64,
+    to_buffer_kw: f64,
+}
+
+/// The heat pump's part of a step.
+#[derive(Default)]
+struct Lift {
+    source_kw: f64,
+    drive_kw: f64,
+    flow_m3_h: f64,
+}
+
+fn solar_loop(simulator: &Simulator, area_m2: f64) -> SolarLoop {
+    let pipes = &simulator.project.pipes;
+    SolarLoop::new(simulator.fields.iter().enumerate().map(|(index, field)| {
+        let (mut thermal, area_m2) = (field.thermal, field.share * area_m2);
+        if index == 0 && pipes.losses {
+            let water_m3 =
+                FRAC_PI_4 * pipes.diameter_m * pipes.diameter_m * (pipes.in_air_m + pipes.buried_m);
+            thermal.capacity_j_m2_k += water_m3 * WATER_J_PER_M3_K / area_m2;
+            thermal.pipes_to_air_w_m2_k += simulator.pipes.to_air_w_k / area_m2;
+            thermal.pipes_to_soil_w_m2_k += simulator.pipes.to_soil_w_k / area_m2;
+        }
+        (Nodes::new(thermal, field.nodes, simulator.mean_air_c), area_m2)
+    }))
+}
+
+impl Plant {
+    pub fn new(simulator: &Simulator, sizes: Sizes) -> Self {
+        let (project, start_c) = (&simulator.project, simulator.start_c());
+        let field_m3_h = project.field.flow_kg_h_m2 * sizes.area_m2 / 1000.0;
+        let highest_kw_k = field_m3_h * project.field.fluid_j_kg_k / 3600.0;
+        let flows_m3_h = [
+            field_m3_h,
+            simulator.store_rate_kw_k() / WATER_KWH_PER_M3_K,
+            simulator.peak_rate_kw_k / WATER_KWH_PER_M3_K,
+        ];
+        Self {
+            solar: solar_loop(simulator, sizes.area_m2),
+            store: (sizes.volume_m3 >= LEAST_STORE_M3).then(|| {
+                let water = Layers::new(sizes.volume_m3, project.simulation.layers, start_c);
+                Vessel::new(water, Shell::of_store(project, sizes.volume_m3, simulator.soil_c()))
+            }),
+            buffer: (project.buffer.volume_m3 > 0.0)
+                .then(|| Buffer::new(project, sizes.area_m2, simulator.store_rate_kw_k(), start_c)),
+            room_c: project.network.room_c,
+            mode: Mode::Idle,
+            area_m2: sizes.area_m2,
+            rates_kw_k: (project.field.min_flow_share * highest_kw_k, highest_kw_k),
+            heat_pump_kw: simulator.plant(sizes).heat_pump_kw,
+            pumps: simulator.pumps.at(flows_m3_h),
+        }
+    }
+
+    /// In store and buffer together, counted from 0 °C.
+    pub fn heat_kwh(&self) -> f64 {
+        let vessels = self.store.iter().chain(self.buffer.as_ref().map(|buffer| &buffer.tank));
+        vessels.map(|vessel| vessel.water.heat_kwh()).sum()
+    }
+
+    fn call(&self, simulator: &Simulator, now: &Moment) -> Call {
+        if let Some(building) = &simulator.building {
+            return building.call(now.hour / 24, self.room_c, now.air_c);
+        }
+        let load = &simulator.conditions.load;
+        let (supply_c, return_c) = (load.supply_c[now.hour], load.return_c[now.hour]);
+        Call { heat_kw: now.demand_kw, supply_c, return_c, rate_kw_k: now.demand_kw / (supply_c - return_c) }
+    }
+
+    /// Whether the sun charges the buffer before the store: while there is a load and the buffer has
+    /// room, or else when the store is full. Li et al. (2023), situations 1 to 3.
+    fn buffer_comes_first(&mut self, max_c: f64, call: Call) -> bool {
+        let Some(buffer) = &mut self.buffer else { return false };
+        let buffer_is_full = buffer.tank.sense_full(max_c);
+        self.store.as_mut().is_none_or(|store| {
+            let store_is_full = store.sense_full(max_c);
+            !buffer_is_full && (call.rate_kw_k > 0.0 || store_is_full)
+        })
+    }
+
+    fn use_sun(&mut self, simulator: &Simulator, now: &Moment, call: Call) -> SolarUse {
+        if !self.solar.begin(&now.absorbed_w_m2, now.air_c, simulator.mean_air_c, now.step_h) {
+            return SolarUse::default();
+        }
+        let (field, max_c) = (&simulator.project.field, simulator.project.store.max_c);
+        let buffer_first = self.buffer_comes_first(max_c, call);
+        let (store, buffer) = (self.store.as_ref(), self.buffer.as_ref().map(|buffer| &buffer.tank));
+        let charged = if buffer_first { buffer } else { store };
+        let set_c = match field.outlet_control {
+            OutletControl::Supply => call.supply_c + field.outlet_margin_k,
+            OutletControl::Store => charged.map_or(call.supply_c, Vessel::top_c) + field.outlet_margin_k,
+            OutletControl::Fixed => field.outlet_c,
+        }
+        .min(max_c.max(call.supply_c));
+
+        // The fields take the load's return for the water that they send straight back to it, and the
+        // rest from the bottom of the vessel that they charge.
+        let inlet_c = |rate_kw_k: f64, direct_kw_k: f64| match charged {
+            Some(vessel) if rate_kw_k > direct_kw_k => {
+                let bottom_c = vessel
+                    .water
+                    .bottom_c((rate_kw_k - direct_kw_k) * now.step_h * (1.0 / WATER_KWH_PER_M3_K));
+                bottom_c + (call.return_c - bottom_c) * direct_kw_k / rate_kw_k
+            }
+            _ => call.return_c,
+        };
+        let mut direct_kw_k =
+            if call.heat_kw > 0.0 { call.heat_kw / (set_c.max(call.supply_c) - call.return_c) } else { 0.0 };
+        let slowest = self.solar.response(self.rates_kw_k.0);
+        // Solar water that is cooler than both the supply and the stored water would only displace better.
+        let reached_c = slowest.outlet_c(inlet_c(self.rates_kw_k.0, direct_kw_k)).min(set_c);
+        let is_best = |front: &Vessel| {
+            reached_c >= call.supply_c || reached_c > front.top_c().max(call.return_c + SOURCE_MARGIN_K)
+        };
+        if !buffer.or(store).is_none_or(is_best) {
+            direct_kw_k = 0.0;
+        }
+        let aim = Aim {
+            outlet_c: set_c,
+            rates_kw_k: self.rates_kw_k,
+            inlet_c: |rate_kw_k| inlet_c(rate_kw_k, direct_kw_k),
+        };
+        let harvest = self.solar.pump(aim, slowest);
+
+        let mut used = SolarUse { harvest, ..SolarUse::default() };
+        if direct_kw_k > 0.0 {
+            let most_kw = call.rate_kw_k * (harvest.outlet_c - call.return_c).max(0.0);
+            used.direct_kw = harvest.heat_kw.min(call.heat_kw).min(most_kw);
+        }
+        let mut vessels = [
+            (self.store.as_mut(), &mut used.to_store_kw),
+            (self.buffer.as_mut().map(|buffer| &mut buffer.tank), &mut used.to_buffer_kw),
+        ];
+        if buffer_first {
+            vessels.reverse();
+        }
+        let mut left_kwh = (harvest.heat_kw - used.direct_kw) * now.step_h;
+        for (vessel, taken_kw) in vessels {
+            if let Some(vessel) = vessel.filter(|_| left_kwh > 0.0) {
+                let taken_kwh = vessel.water.charge_kwh(left_kwh, harvest.outlet_c, max_c);
+                left_kwh -= taken_kwh;
+                *taken_kw = taken_kwh / now.step_h;
+            }
+        }
+        used
+    }
+
+    /// Cools the store's water below the return, for a load that still lacks `lacking_kw`.
+    fn lift(&mut self, simulator: &Simulator, call: Call, lacking_kw: f64, step_h: f64) -> Lift {
+        let (Some(machine), Some(store)) = (simulator.heat_pump, &mut self.store) else {
+            return Lift::default();
+        };
+        let (lowest_c, lukewarm_c) = (machine.cold_c + SOURCE_MARGIN_K, call.return_c + SOURCE_MARGIN_K);
+        let source_c = store
+            .water
+            .warmest_up_to_c(lukewarm_c)
+            .filter(|&water_c| water_c > lowest_c)
+            .unwrap_or(call.return_c);
+        let drive =
+            machine.drive_per_source(source_c, [call.supply_c - lacking_kw / call.rate_kw_k, call.supply_c]);
+        let mut most_kw = self.heat_pump_kw.min(lacking_kw / (1.0 + drive));
+        if let (true, Some(boiler_kw)) = (machine.is_absorption, simulator.project.boiler.power_kw) {
+            most_kw = most_kw.min(boiler_kw / drive);
+        }
+        let mut lift = Lift::default();
+        // Water that the load can use as it is goes to the heat pump only when there is no other.
+        for warmest_c in [lukewarm_c, f64::INFINITY] {
+            let most_kwh = (most_kw - lift.source_kw) * step_h;
+            if most_kwh > 1e-9 * most_kw {
+                let drawn = store.water.draw(Draw {
+                    most_kwh,
+                    most_m3: f64::INFINITY,
+                    between_c: (lowest_c, warmest_c),
+                    return_c: machine.cold_c,
+                });
+                lift.source_kw += drawn.heat_kwh / step_h;
+                lift.flow_m3_h += drawn.volume_m3 / step_h;
+            }
+        }
+        Lift { drive_kw: lift.source_kw * drive, ..lift }
+    }
+
+    fn switch_mode(&mut self, call: Call, sun: &SolarUse, [store_kw, heat_pump_kw, boiler_kw]: [f64; 3]) {
+        let sources = [(Mode::Boiler, boiler_kw), (Mode::HeatPump, heat_pump_kw), (Mode::Store, store_kw)];
+        let counts = |&(mode, power_kw): &(Mode, f64)| {
+            power_kw > call.heat_kw * if mode == self.mode { MODE_SHARES.1 } else { MODE_SHARES.0 }
+        };
+        self.mode = match sources.into_iter().find(counts) {
+            Some((mode, _)) => mode,
+            None if call.heat_kw > 0.0 => Mode::Solar,
+            None if sun.to_buffer_kw > sun.to_store_kw => Mode::ChargingBuffer,
+            None if sun.to_store_kw > 0.0 => Mode::ChargingStore,
+            None => Mode::Idle,
+        };
+    }
+
+    /// Shares rejected heat out: first to the fields that can defocus, the last of them first.
+    fn reject_kw(simulator: &Simulator, harvest: &Harvest, mut left_kw: f64) -> [f64; MAX_FIELDS] {
+        let mut parts_kw = [0.0; MAX_FIELDS];
+        for defocuses in [true, false] {
+            for (index, _) in simulator
+                .fields
+                .iter()
+                .enumerate()
+                .rev()
+                .filter(|(_, field)| field.kind.defocuses() == defocuses)
+            {
+                parts_kw[index] = left_kw.min(harvest.fields_kw[index]).max(0.0);
+                left_kw -= parts_kw[index];
+            }
+        }
+        parts_kw
+    }
+
+    pub fn step(&mut self, simulator: &Simulator, now: &Moment) -> Step {
+        let (project, step_h) = (&simulator.project, now.step_h);
+        let call = self.call(simulator, now);
+        let sun = self.use_sun(simulator, now, call);
+        let mut lacking_kw = call.heat_kw - sun.direct_kw;
+
+        let recharge = match (&mut self.buffer, &mut self.store) {
+            (Some(buffer), Some(store)) => buffer.recharge(project, store, call, lacking_kw, step_h),
+            _ => Default::default(),
+        };
+        let has_buffer = self.buffer.is_some();
+        let front = self.buffer.as_mut().map(|buffer| &mut buffer.tank).or(self.store.as_mut());
+        let drawn = front.filter(|_| lacking_kw > 0.0).map_or_else(Default::default, |front| {
+            let direct_kw_k = if sun.direct_kw > 0.0 {
+                sun.direct_kw / (sun.harvest.outlet_c - call.return_c)
+            } else {
+                0.0
+            };
+            let coldest_c =
+                if has_buffer || project.store.preheating { call.return_c } else { call.supply_c };
+            front.water.draw(Draw {
+                most_kwh: lacking_kw * step_h,
+                most_m3: (call.rate_kw_k - direct_kw_k) * step_h * (1.0 / WATER_KWH_PER_M3_K),
+                between_c: (coldest_c, f64::INFINITY),
+                return_c: call.return_c,
+            })
+        });
+        let drawn_kw = drawn.heat_kwh / step_h;
+        lacking_kw = (lacking_kw - drawn_kw).max(0.0);
+        let (store_kw, store_m3_h) = if has_buffer {
+            (recharge.heat_kwh / step_h, recharge.flow_m3_h)
+        } else {
+            (drawn_kw, drawn.volume_m3 / step_h)
+        };
+
+        let lift = if lacking_kw > 1e-9 * call.heat_kw {
+            self.lift(simulator, call, lacking_kw, step_h)
+        } else {
+            Lift::default()
+        };
+        let is_absorption = simulator.heat_pump.is_some_and(|machine| machine.is_absorption);
+        let (drive_heat_kw, electricity_kw) =
+            if is_absorption { (lift.drive_kw, 0.0) } else { (0.0, lift.drive_kw) };
+        lacking_kw = (lacking_kw - lift.source_kw - lift.drive_kw).max(0.0);
+        let boiler_kw = project
+            .boiler
+            .power_kw
+            .map_or(lacking_kw, |power_kw| lacking_kw.min(power_kw - drive_heat_kw).max(0.0));
+        self.switch_mode(call, &sun, [store_kw, lift.source_kw, lacking_kw]);
+
+        let (mut unmet_kw, mut heating_pump_kw) = (lacking_kw - boiler_kw, 0.0);
+        let met_kw = call.heat_kw - unmet_kw;
+        if let Some(building) = &simulator.building {
+            self.room_c = building.room_after_c(self.room_c, now.air_c, met_kw, step_h);
+            unmet_kw = if call.rate_kw_k > 0.0 { building.shortfall_kw(self.room_c) } else { 0.0 };
+            heating_pump_kw = self.pumps.heating.power_kw(call.rate_kw_k / WATER_KWH_PER_M3_K);
+        }
+        let pumps_kw = self.pumps.field.power_kw(simulator.field_flow_m3_h(sun.harvest.rate_kw_k))
+            + self.pumps.store.power_kw(
+                (store_m3_h + lift.flow_m3_h).min(simulator.store_rate_kw_k() * (1.0 / WATER_KWH_PER_M3_K)),
+            )
+            + self.pumps.buffer.power_kw(recharge.flow_m3_h)
+            + heating_pump_kw;
+
+        let store_loss_kwh = self.store.as_mut().map_or(0.0, |store| store.cool_kwh(now.air_c, step_h));
+        let buffer_loss_kwh =
+            self.buffer.as_mut().map_or(0.0, |buffer| buffer.tank.cool_kwh(now.air_c, step_h));
+        let charged_kw = sun.to_store_kw + sun.to_buffer_kw;
+        let left_kw = sun.harvest.heat_kw - sun.direct_kw - charged_kw;
+        // What rounding leaves over is no rejected heat.
+        let rejected_kw = if left_kw > 1e-12 * sun.harvest.heat_kw { left_kw } else { 0.0 };
+        let mwh = |power_kw: f64| power_kw * (step_h * 1e-3);
+        Step {
+            flows: Flows {
+                demand_mwh: mwh(met_kw + unmet_kw),
+                irradiation_mwh: mwh(now.light_w_m2 * self.area_m2 * 1e-3),
+                collected_mwh: mwh(sun.harvest.heat_kw),
+                pipe_loss_mwh: mwh(self.solar.pipe_loss_kw(now.air_c, simulator.mean_air_c)),
+                direct_mwh: mwh(sun.direct_kw),
+                charged_mwh: mwh(charged_kw),
+                discharged_mwh: mwh(drawn_kw + lift.source_kw),
+                store_loss_mwh: (store_loss_kwh + buffer_loss_kwh) * 1e-3,
+                stored_change_mwh: 0.0,
+                rejected_mwh: mwh(rejected_kw),
+                auxiliary_mwh: mwh(boiler_kw + drive_heat_kw),
+                heat_pump_source_mwh: mwh(lift.source_kw),
+                heat_pump_drive_mwh: mwh(drive_heat_kw),
+                heat_pump_electricity_mwh: mwh(electricity_kw),
+                pump_electricity_mwh: mwh(pumps_kw),
+                unmet_mwh: mwh(unmet_kw),
+            },
+            call,
+            harvest: sun.harvest,
+            fields_rejected_mwh: if rejected_kw > 0.0 {
+                Self::reject_kw(simulator, &sun.harvest, rejected_kw).map(mwh)
+            } else {
+                [0.0; MAX_FIELDS]
+            },
+            store_charged_mwh: mwh(sun.to_store_kw),
+            store_discharged_mwh: mwh(store_kw + lift.source_kw),
+            store_loss_mwh: store_loss_kwh * 1e-3,
+            heating_pump_mwh: mwh(heating_pump_kw),
+        }
+    }
+
+    /// Runs one calendar day, showing `watch` each step.
+    pub fn run_day(
+        &mut self,
+        simulator: &Simulator,
+        day: usize,
+        steps_an_hour: usize,
+        mut watch: impl FnMut(&Self, &Moment, &Step),
+    ) {
+        if let Some(building) = &simulator.building {
+            self.room_c = building.room_at_midnight_c(day, self.room_c);
+        }
+        let hours = day * 24..day * 24 + 24;
+        for hour in hours.clone() {
+            for step in 0..steps_an_hour {
+                let now = Moment::new(simulator, hour, step, steps_an_hour);
+                let step = self.step(simulator, &now);
+                watch(self, &now, &step);
+            }
+        }
+        if let Some(store) = &mut self.store {
+            store.shell.end_day(crate::calendar::mean(&simulator.conditions.weather().temperature_c[hours]));
+        }
+    }
+}

@@ -1,0 +1,180 @@
+//! A project prepared for simulation: all that does not depend on the plant's sizes.
+
+use super::buffer::{RECHARGE_OVER_LOAD, UPPER_SHARE};
+use super::fields::{Field, fields};
+use super::years::run_years;
+use crate::calendar::{HOURS, peak};
+use crate::collector::PipeConductance;
+use crate::conditions::Conditions;
+use crate::demand::Building;
+use crate::methods::Progress;
+use crate::outcome::{Flows, Plant};
+use crate::project::{DemandSource, Project};
+use crate::store::WATER_KWH_PER_M3_K;
+use crate::supply::{COLDEST_STORE_C, Machine, PumpChoice};
+use crate::{Error, Result};
+
+/// A heat pump of no given size empties the store's cold zone in this time, about two months.
+const EMPTYING_H: f64 = 1500.0;
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Sizes {
+    /// Of all fields, in the project's proportions. Above zero.
+    pub area_m2: f64,
+    pub volume_m3: f64,
+    /// Heat taken from the store; `None` for the usual size. Ignored if the project has no heat pump.
+    pub heat_pump_kw: Option<f64>,
+}
+
+#[derive(Debug, Clone)]
+pub struct Simulator {
+    pub(super) project: Project,
+    pub(super) conditions: Conditions,
+    pub(super) fields: Vec<Field>,
+    pub(super) light_w_m2: Vec<f64>,
+    pub(super) pipes: PipeConductance,
+    pub(super) building: Option<Building>,
+    pub(super) heat_pump: Option<Machine>,
+    pub(super) pumps: PumpChoice,
+    pub(super) steps_an_hour: usize,
+    pub(super) mean_air_c: f64,
+    /// Supply and return, weighted by the demand.
+    pub(super) network_c: (f64, f64),
+    /// The load's highest flow.
+    pub(super) peak_rate_kw_k: f64,
+}
+
+fn check(project: &Project) -> Result<()> {
+    if 60 % project.simulation.step_min != 0 {
+        return Err(Error::input(
+            "simulation.step_min",
+            "The step must divide the hour: 60, 30, 20, 15, 12, 10, 6, 5, 4, 3, 2 or 1 minutes.",
+        ));
+    }
+    if project.store.initial_c.is_some_and(|initial_c| initial_c > project.store.max_c) {
+        return Err(Error::input("store.initial_c", "The store cannot start above its highest temperature."));
+    }
+    let buffer = &project.buffer;
+    if buffer.volume_m3 > 0.0 && buffer.stop_margin_k < buffer.start_margin_k + 1.0 {
+        return Err(Error::input(
+            "buffer.stop_margin_k",
+            "Recharging must stop at least 1 K above where it starts, or the pumps would switch at every step.",
+        ));
+    }
+    Ok(())
+}
+
+/// The project's step, or a shorter one if the load would drain the buffer within it.
+fn steps_an_hour(project: &Project, peak_rate_kw_k: f64) -> Result<usize> {
+    let (asked, buffer_m3) = (60 / project.simulation.step_min, project.buffer.volume_m3);
+    let hourly_m3 = peak_rate_kw_k / WATER_KWH_PER_M3_K / UPPER_SHARE;
+    let is_fine_enough =
+        |steps: &usize| 60 % steps == 0 && (buffer_m3 <= 0.0 || *steps as f64 * buffer_m3 >= hourly_m3);
+    (asked..=60).find(is_fine_enough).ok_or_else(|| {
+        let least_m3 = crate::figures::fixed((hourly_m3 / 60.0).ceil(), 0);
+        Error::input(
+            "buffer.volume_m3",
+            format!("The load would drain this buffer in under three minutes. Give it at least {least_m3} m³, or 0 for none."),
+        )
+    })
+}
+
+impl Simulator {
+    pub fn new(project: &Project, conditions: &Conditions) -> Result<Self> {
+        check(project)?;
+        let (load, fields) = (&conditions.load, fields(project, conditions)?);
+        let building =
+            (project.demand.source == DemandSource::Building).then(|| Building::new(project)).transpose()?;
+        let rate_kw_k = |hour: usize| load.power_kw[hour] / (load.supply_c[hour] - load.return_c[hour]);
+        let peak_rate_kw_k = building.as_ref().map_or_else(
+            || (0..HOURS).map(rate_kw_k).fold(0.0, f64::max),
+            |building| building.design_rate_kw_k,
+        );
+        let network_c = load.mean_temperatures_c(&load.power_kw);
+        Ok(Self {
+            light_w_m2: (0..HOURS)
+                .map(|hour| fields.iter().map(|field| field.share * field.light_w_m2[hour]).sum())
+                .collect(),
+            fields,
+            pipes: PipeConductance::new(&project.pipes)?,
+            building,
+            pumps: PumpChoice::new(&project.pumps)?,
+            heat_pump: Machine::new(&project.heat_pump, network_c.0, network_c.1),
+            steps_an_hour: steps_an_hour(project, peak_rate_kw_k)?,
+            mean_air_c: conditions.weather().mean_temperature_c(),
+            network_c,
+            peak_rate_kw_k,
+            project: project.clone(),
+            conditions: conditions.clone(),
+        })
+    }
+
+    /// The last year of a plant of these sizes, as [`run`](super::run) would give it.
+    pub fn rate(&self, sizes: Sizes) -> Flows {
+        run_years(self, sizes, &mut (), &mut |_| {}).last().flows
+    }
+
+    /// The sizes that answer the project's question, and how much of the job finding them was.
+    pub(super) fn sizes(&self, progress: Progress) -> Result<(Sizes, f64)> {
+        const SIZING_SHARE: f64 = 0.85;
+        let project = &self.project;
+        if !project.is_rated() {
+            return Ok((
+                super::sizing::size(self, &mut super::part_of(progress, 0.0, SIZING_SHARE))?,
+                SIZING_SHARE,
+            ));
+        }
+        let area_m2 = super::total_area_m2(project);
+        Ok((
+            Sizes {
+                area_m2,
+                volume_m3: project.store.volume_m3,
+                heat_pump_kw: project.heat_pump.capacity_kw,
+            },
+            0.0,
+        ))
+    }
+
+    /// The plant of these sizes, with the heat pump's size filled in.
+    pub fn plant(&self, sizes: Sizes) -> Plant {
+        let mut plant = Plant::new(sizes.area_m2, sizes.volume_m3);
+        if let Some(machine) = self.heat_pump {
+            let usual_kw = || {
+                let (supply_c, return_c) = self.network_c;
+                let cold_zone_kwh =
+                    sizes.volume_m3 * WATER_KWH_PER_M3_K * (return_c - machine.cold_c).max(0.0);
+                let useful_kw = peak(&self.conditions.load.power_kw)
+                    / (1.0 + machine.drive_per_source(return_c, [return_c, supply_c]));
+                (cold_zone_kwh / EMPTYING_H).min(useful_kw)
+            };
+            plant.heat_pump = self.project.heat_pump.kind;
+            plant.heat_pump_kw = sizes.heat_pump_kw.unwrap_or_else(usual_kw);
+        }
+        plant
+    }
+
+    pub(super) fn soil_c(&self) -> f64 {
+        let is_buried = self.project.store.kind != crate::project::StoreKind::Tank;
+        self.project.soil.initial_c.filter(|_| is_buried).unwrap_or(self.mean_air_c)
+    }
+
+    pub(super) fn start_c(&self) -> f64 {
+        let store = &self.project.store;
+        store.initial_c.unwrap_or(self.soil_c().clamp(COLDEST_STORE_C, store.max_c))
+    }
+
+    /// The temperature below which the store is of no use.
+    pub(super) fn empty_c(&self) -> f64 {
+        self.heat_pump.map_or(self.network_c.1, |machine| machine.cold_c)
+    }
+
+    /// The field's fluid is taken to weigh as much as water.
+    pub(super) fn field_flow_m3_h(&self, rate_kw_k: f64) -> f64 {
+        rate_kw_k * 3600.0 / self.project.field.fluid_j_kg_k
+    }
+
+    /// The highest flow out of the store.
+    pub(super) fn store_rate_kw_k(&self) -> f64 {
+        self.peak_rate_kw_k * if self.project.buffer.volume_m3 > 0.0 { RECHARGE_OVER_LOAD } else { 1.0 }
+    }
+}

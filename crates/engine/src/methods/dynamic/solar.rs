@@ -1,0 +1,107 @@
+//! The fields in series on one flow of water, and the control of that flow.
+
+use super::fields::MAX_FIELDS;
+use crate::collector::{Nodes, Response};
+use crate::solve::root;
+
+/// The pump starts when the fields would warm the lowest flow by this much, and stops below the second.
+const START_RISE_K: f64 = 5.0;
+const STOP_RISE_K: f64 = 2.0;
+/// How closely the outlet is held, as a share of its rise.
+const CONTROL_TOLERANCE: f64 = 2e-3;
+
+/// What the flow is controlled to in one step.
+pub struct Aim<Inlet> {
+    pub outlet_c: f64,
+    /// The lowest and highest heat capacity rate.
+    pub rates_kw_k: (f64, f64),
+    /// The water's inlet temperature at a rate.
+    pub inlet_c: Inlet,
+}
+
+/// What the fields give in one step. All nil while the pump is off.
+#[derive(Debug, Clone, Copy, PartialEq, Default)]
+pub struct Harvest {
+    pub heat_kw: f64,
+    /// A field that cools the water has a negative part.
+    pub fields_kw: [f64; MAX_FIELDS],
+    pub rate_kw_k: f64,
+    pub outlet_c: f64,
+    pub fluid_max_c: f64,
+}
+
+#[derive(Debug, Clone)]
+pub struct SolarLoop {
+    /// Each field with its area in thousands of square metres, which turns W/m² into kW.
+    fields: Vec<(Nodes, f64)>,
+    is_running: bool,
+}
+
+impl SolarLoop {
+    /// Up to three fields, each with its area in square metres.
+    pub fn new(fields: impl IntoIterator<Item = (Nodes, f64)>) -> Self {
+        let fields = fields.into_iter().take(MAX_FIELDS).map(|(nodes, area_m2)| (nodes, area_m2 / 1000.0));
+        Self { fields: fields.collect(), is_running: false }
+    }
+
+    /// Begins a step, with the pump off until [`Self::pump`]. Tells whether pumping could bring anything.
+    pub fn begin(&mut self, absorbed_w_m2: &[f64], air_c: f64, soil_c: f64, step_h: f64) -> bool {
+        for ((nodes, _), &absorbed_w_m2) in self.fields.iter_mut().zip(absorbed_w_m2) {
+            nodes.begin(absorbed_w_m2, air_c, soil_c, step_h);
+        }
+        self.is_running || absorbed_w_m2.iter().any(|&absorbed_w_m2| absorbed_w_m2 > 0.0)
+    }
+
+    /// The response of all fields together, on trial.
+    pub fn response(&self, rate_kw_k: f64) -> Response {
+        self.fields
+            .iter()
+            .fold(Response::UNCHANGED, |so_far, (nodes, area)| so_far.then(nodes.response(rate_kw_k / area)))
+    }
+
+    /// Ends the step under flow control. `slowest` is the response at the lowest rate.
+    pub fn pump(&mut self, aim: Aim<impl Fn(f64) -> f64>, slowest: Response) -> Harvest {
+        let (lowest_kw_k, highest_kw_k) = aim.rates_kw_k;
+        let slow_inlet_c = (aim.inlet_c)(lowest_kw_k);
+        let slow_outlet_c = slowest.outlet_c(slow_inlet_c);
+        self.is_running =
+            slow_outlet_c - slow_inlet_c > if self.is_running { STOP_RISE_K } else { START_RISE_K };
+        if !self.is_running {
+            return Harvest::default();
+        }
+        // The wanted rise over the actual one is nearly linear in the rate, so few trials find it.
+        let excess_flow = |rate_kw_k: f64| {
+            let (inlet_c, response) = if rate_kw_k == lowest_kw_k {
+                (slow_inlet_c, slowest)
+            } else {
+                ((aim.inlet_c)(rate_kw_k), self.response(rate_kw_k))
+            };
+            let rise_k = response.outlet_c(inlet_c) - inlet_c;
+            // Rather than pump for next to nothing, the flow is held where the water still warms.
+            (aim.outlet_c - inlet_c).max(STOP_RISE_K) / rise_k.max(0.1 * STOP_RISE_K) - 1.0
+        };
+        let rate_kw_k = if slow_outlet_c <= aim.outlet_c {
+            lowest_kw_k
+        } else {
+            root(excess_flow, lowest_kw_k, highest_kw_k, CONTROL_TOLERANCE).unwrap_or(highest_kw_k)
+        };
+        let mut harvest = Harvest { rate_kw_k, outlet_c: (aim.inlet_c)(rate_kw_k), ..Harvest::default() };
+        for ((nodes, area), heat_kw) in self.fields.iter_mut().zip(&mut harvest.fields_kw) {
+            let outlet_c = nodes.flow(rate_kw_k / *area, harvest.outlet_c);
+            *heat_kw = rate_kw_k * (outlet_c - harvest.outlet_c);
+            harvest.heat_kw += *heat_kw;
+            harvest.outlet_c = outlet_c;
+            harvest.fluid_max_c = harvest.fluid_max_c.max(nodes.outlet_c());
+        }
+        harvest
+    }
+
+    /// The fluid at the end of the last field.
+    pub fn outlet_c(&self) -> f64 {
+        self.fields.last().map_or(0.0, |(nodes, _)| nodes.outlet_c())
+    }
+
+    pub fn pipe_loss_kw(&self, air_c: f64, soil_c: f64) -> f64 {
+        self.fields.iter().map(|(nodes, area)| area * nodes.pipe_loss_w_m2(air_c, soil_c)).sum()
+    }
+}

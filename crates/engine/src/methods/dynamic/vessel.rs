@@ -1,0 +1,54 @@
+//! A body of stratified water in its shell: the seasonal store, or the buffer tank.
+
+use crate::store::{Layers, Shell};
+
+/// The top and bottom sensors read the mean of this share of the water, however many layers there are.
+const SENSOR_SHARE: f64 = 0.1;
+/// A vessel counts as full once its bottom is this near the highest temperature, until it is twice as far.
+const FULL_WITHIN_K: f64 = 5.0;
+/// Loss and conduction are slow beside the flows, so they are applied only every so many steps,
+const STEPS_A_COOLING: usize = 6;
+/// unless that is more than this share of the shortest time constant.
+const MOST_DECAY: f64 = 0.02;
+
+#[derive(Debug, Clone)]
+pub(super) struct Vessel {
+    pub water: Layers,
+    pub shell: Shell,
+    is_full: bool,
+    quickest_h: f64,
+    /// Since the last cooling.
+    steps: usize,
+    air_sum_c: f64,
+}
+
+impl Vessel {
+    pub fn new(water: Layers, shell: Shell) -> Self {
+        Self { water, quickest_h: shell.quickest_h(), shell, is_full: false, steps: 0, air_sum_c: 0.0 }
+    }
+
+    pub fn top_c(&self) -> f64 {
+        self.water.top_c(SENSOR_SHARE * self.water.volume_m3())
+    }
+
+    pub fn bottom_c(&self) -> f64 {
+        self.water.bottom_c(SENSOR_SHARE * self.water.volume_m3())
+    }
+
+    pub fn sense_full(&mut self, max_c: f64) -> bool {
+        self.is_full =
+            max_c - self.bottom_c() < if self.is_full { 2.0 * FULL_WITHIN_K } else { FULL_WITHIN_K };
+        self.is_full
+    }
+
+    /// The heat lost, if this step is one that applies it. A day always ends with such a step.
+    pub fn cool_kwh(&mut self, air_c: f64, step_h: f64) -> f64 {
+        self.steps += 1;
+        self.air_sum_c += air_c;
+        if self.steps < STEPS_A_COOLING && STEPS_A_COOLING as f64 * step_h < MOST_DECAY * self.quickest_h {
+            return 0.0;
+        }
+        let steps = std::mem::take(&mut self.steps) as f64;
+        self.shell.cool_kwh(&mut self.water, std::mem::take(&mut self.air_sum_c) / steps, steps * step_h)
+    }
+}

@@ -1,0 +1,90 @@
+//! What weakens a simulated result, or would harm the plant.
+
+use super::{Detail, Simulator};
+use crate::figures::{fixed, percent, significant};
+use crate::outcome::Flows;
+use crate::project::StoreKind;
+
+/// A year that moves this share of its solar heat into or out of the store is not a typical one.
+const UNSETTLED_SHARE: f64 = 0.02;
+/// Fluid this far above the temperatures that the plant is built for points to too low a flow.
+const OVERHEATED_K: f64 = 50.0;
+/// Rejected heat below this share of the yield is not worth a word.
+const NOTABLE_SHARE: f64 = 0.01;
+
+pub(super) fn warnings(simulator: &Simulator, flows: &Flows, detail: &Detail) -> Vec<String> {
+    let (project, year) = (&simulator.project, &detail.last_year);
+    let (store, mut warnings) = (&project.store, Vec::new());
+    let mut warn = |applies: bool, text: &dyn Fn() -> String| warnings.extend(applies.then(text));
+    let mwh = |energy_mwh: f64| format!("{} MWh", significant(energy_mwh, 3));
+
+    warn(
+        !detail.settled
+            && flows.stored_change_mwh.abs() > UNSETTLED_SHARE * (flows.direct_mwh + flows.charged_mwh),
+        &|| {
+            let way = if flows.stored_change_mwh > 0.0 { "more" } else { "less" };
+            format!(
+                "The plant has not settled: the store ends year {} with {} {way} than it began. Simulate more years for a typical one.",
+                detail.years.len(),
+                mwh(flows.stored_change_mwh.abs())
+            )
+        },
+    );
+    let dumped_mwh = flows.rejected_mwh - year.defocused_mwh;
+    warn(dumped_mwh > NOTABLE_SHARE * flows.collected_mwh, &|| {
+        format!(
+            "For {} hours nothing takes the collectors' heat, {} in all. They would stagnate without a cooler, a larger store or a smaller field.",
+            fixed(year.stagnation_risk_h, 0),
+            mwh(dumped_mwh)
+        )
+    });
+    warn(year.defocused_mwh > NOTABLE_SHARE * flows.collected_mwh, &|| {
+        format!(
+            "The mirrors are defocused for {} hours, which forgoes {}. That heat is counted as collected and as rejected.",
+            fixed(year.defocused_h, 0),
+            mwh(year.defocused_mwh)
+        )
+    });
+    warn(year.fluid_max_c > store.max_c.max(simulator.network_c.0) + OVERHEATED_K, &|| {
+        format!(
+            "The field's fluid reaches {} °C, and boiling is not modelled. Raise the flow through the field or the heat exchanger's effectiveness.",
+            fixed(year.fluid_max_c, 0)
+        )
+    });
+    warn(flows.unmet_mwh > 1e-3 * flows.demand_mwh, &|| {
+        let cure = if year.room.is_some() {
+            "Raise the boiler's power, or lower the design air temperature."
+        } else {
+            "Raise the boiler's power."
+        };
+        format!(
+            "{} of the demand ({}) is not met. {cure}",
+            percent(flows.unmet_mwh / flows.demand_mwh, 1),
+            mwh(flows.unmet_mwh)
+        )
+    });
+    warn(year.store_min_c < 0.0, &|| {
+        "The store falls below 0 °C, and freezing is not modelled. Insulate it better.".into()
+    });
+    warn(store.max_c <= simulator.empty_c(), &|| {
+        "The store's highest temperature is not above the return, so it can give no heat. Raise it.".into()
+    });
+    warn(year.store_max_c > 100.0, &|| "Above 100 °C the store must be a pressure vessel.".into());
+    let is_shallower = |depth_m: f64| detail.store_height_m > 0.0 && detail.store_height_m < depth_m;
+    warn(store.kind == StoreKind::Pit && store.depth_m.is_some_and(is_shallower), &|| {
+        format!(
+            "At this volume and slope the pit's walls would meet above its floor, so it is {} m deep and not as given.",
+            significant(detail.store_height_m, 3)
+        )
+    });
+    warn(detail.step_min < project.simulation.step_min, &|| {
+        format!(
+            "The step is shortened to {} min, or the load would drain the buffer within one.",
+            detail.step_min
+        )
+    });
+    warn(simulator.heat_pump.is_some_and(|machine| machine.beats_carnot()), &|| {
+        "No heat pump reaches the given COP at these temperatures, so that of a reversible machine is used. Lower it.".into()
+    });
+    warnings
+}
