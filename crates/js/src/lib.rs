@@ -1,1 +1,3 @@
+//! The engine for JavaScript and for the page's workers.
 
+mod worker;

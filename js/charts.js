@@ -1,0 +1,135 @@
+// Draws the page's figures with plotly.js, which is loaded on first use.
+
+/** @typedef {HTMLElement & { on?: (event: string, listener: (event: any) => void) => void }} Plot */
+/** @typedef {{ figure: string, name: string, onClick: (x: number, y: number) => void, listens?: boolean }} Chart */
+
+/** @type {Map<Plot, Chart>} */
+const charts = new Map();
+/** @type {Promise<unknown> | undefined} */
+let library;
+/** @type {Set<Promise<unknown>>} */
+const drawing = new Set();
+
+const resizes = new ResizeObserver((entries) => {
+  for (const { target, contentRect } of entries) {
+    const plot = /** @type {Plot} */ (target);
+    const drawnWidth = plot.querySelector(".main-svg")?.clientWidth;
+    if (drawnWidth && contentRect.width && Math.abs(drawnWidth - contentRect.width) > 1) void Plotly.Plots.resize(plot);
+  }
+});
+
+function loadLibrary() {
+  const name = "plotly-cartesian.min.js";
+  return (library ??= new Promise((resolve, reject) => {
+    const script = Object.assign(document.createElement("script"), { src: globalThis.sunkeepAssets?.[name] ?? name });
+    script.onload = resolve;
+    script.onerror = () => {
+      library = undefined;
+      reject(new Error("The chart library could not be loaded."));
+    };
+    document.head.append(script);
+  }));
+}
+
+/**
+ * Plotly reads markup in labels. Escaping every label here keeps users' text as text.
+ * @param {string} key
+ * @param {unknown} value
+ * @returns {unknown}
+ */
+function asText(key, value) {
+  if (!["name", "text", "hovertext", "ticktext", "x", "y"].includes(key)) return value;
+  /** @param {unknown} label */
+  const escape = (label) => (typeof label === "string" ? label.replaceAll("&", "&amp;").replaceAll("<", "&lt;") : label);
+  return Array.isArray(value) ? value.map(escape) : escape(value);
+}
+
+const AXIS = {
+  automargin: true,
+  gridcolor: "var(--grid)",
+  linecolor: "var(--line)",
+  zerolinecolor: "var(--line)",
+  exponentformat: "none",
+  separatethousands: true,
+  title: { standoff: 8 },
+};
+
+const TEMPLATE = JSON.stringify({
+  layout: {
+    font: { family: "var(--font)", size: 12, color: "var(--muted)" },
+    separators: ".\u00a0",
+    paper_bgcolor: "var(--card)",
+    plot_bgcolor: "var(--card)",
+    margin: { l: 8, r: 12, t: 28, b: 8 },
+    legend: { orientation: "h", x: 0, y: 1.02, yanchor: "bottom", traceorder: "normal" },
+    hoverlabel: { bgcolor: "var(--card)", bordercolor: "var(--line)", font: { color: "var(--ink)" }, namelength: -1 },
+    modebar: { bgcolor: "var(--card)", color: "var(--muted)", activecolor: "var(--ink)" },
+    xaxis: AXIS,
+    yaxis: AXIS,
+  },
+});
+
+/** @param {Plot} plot */
+async function render(plot) {
+  await loadLibrary();
+  const chart = charts.get(plot);
+  if (!chart || !plot.isConnected) return;
+  const style = getComputedStyle(plot);
+  /** @param {string} json */
+  const coloured = (json) => json.replace(/"var\((--[a-z0-9-]+)\)"/g, (_, name) => JSON.stringify(style.getPropertyValue(name).trim()));
+  const { data, layout } = JSON.parse(coloured(chart.figure), asText);
+  await Plotly.react(plot, {
+    data,
+    layout: { uirevision: "keep", ...layout, template: JSON.parse(coloured(TEMPLATE)) },
+    config: {
+      displaylogo: false,
+      showTips: false,
+      modeBarButtons: [["toImage", "resetScale2d"]],
+      toImageButtonOptions: { filename: chart.name.toLowerCase().replace(/[^a-z0-9]+/g, "-"), scale: 2 },
+    },
+  });
+  if (!chart.listens) {
+    chart.listens = true;
+    plot.on?.("plotly_click", ({ points: [point] }) => chart.onClick(Number(point.x), Number(point.y)));
+  }
+  plot.dispatchEvent(new Event("sunkeep-chart", { bubbles: true }));
+}
+
+/** @param {Plot} plot */
+function queue(plot) {
+  const done = render(plot)
+    .catch((error) => {
+      if (charts.has(plot)) plot.textContent = String(error.message);
+    })
+    .finally(() => drawing.delete(done));
+  drawing.add(done);
+}
+
+/**
+ * @param {Plot} plot
+ * @param {string} figure Plotly's JSON. A colour may be a CSS variable.
+ * @param {string} name
+ * @param {Chart["onClick"]} onClick
+ */
+export function drawChart(plot, figure, name, onClick) {
+  charts.set(plot, Object.assign(charts.get(plot) ?? {}, { figure, name, onClick }));
+  resizes.observe(plot);
+  queue(plot);
+}
+
+/** @param {Plot} plot */
+export function removeChart(plot) {
+  const wasDrawn = charts.get(plot)?.listens;
+  charts.delete(plot);
+  resizes.unobserve(plot);
+  // Plotly finishes a drawing or a resize in later turns, and fails if the plot is gone by then.
+  if (wasDrawn) setTimeout(() => Plotly.purge(plot), 1000);
+}
+
+/** @returns {Promise<unknown>} Resolves when every chart asked for so far is drawn. */
+export function chartsDrawn() {
+  return Promise.all(drawing);
+}
+
+const redrawAll = () => charts.forEach((_, plot) => queue(plot));
+new MutationObserver(redrawAll).observe(document.documentElement, { attributeFilter: ["data-theme"] });

@@ -1,0 +1,17 @@
+//! The parts of the plant drawing, each centred on its origin.
+
+pub const PANELS: &str = r#"<circle class="sun" cx="-38" cy="-22" r="11"/><path class="glass" d="M-16-18h50l12 20h-50zM-34 8h58l12 20h-58z" transform="skewX(-38) translate(6 0)"/><path class="seam" d="M16-18l-4 20M33-18l-4 20M-15 8l-4 20M4 8l-4 20"/>"#;
+
+pub const TROUGHS: &str = r#"<circle class="sun" cx="-38" cy="-22" r="11"/><path class="mirror" d="M-14-14q-4 36-32 24M18-14q-4 36-32 24M50-14q-4 36-32 24"/><path class="outline" d="M-24 10v18M8 10v18M40 10v18M-50 28h102"/><path class="receiver" d="M-33-4h0M-1-4h0M31-4h0"/>"#;
+
+pub const TANK: &str = r#"<path class="cold" d="M-50 0h100v24q-50 14-100 0z"/><path class="hot" d="M-50-22q50-14 100 0v22q-50 14-100 0z"/><path class="outline" d="M-50-22q50-14 100 0v46q-50 14-100 0zq50 14 100 0"/>"#;
+
+pub const BURIED_TANK: &str = r#"<path class="soil" d="M-56-30h112v62h-112z"/><path class="cold" d="M-44 2h88v22h-88z"/><path class="hot" d="M-44-20h88v22h-88z"/><path class="outline" d="M-44-20h88v44h-88zM-56-30h112"/>"#;
+
+pub const PIT: &str = r#"<path class="soil" d="M-56-20h112v52h-112z"/><path class="cold" d="M-36 2h72l-14 22h-44z"/><path class="hot" d="M-50-20h100l-14 22h-72z"/><path class="body" d="M-54-27h108v7h-108z"/><path class="outline" d="M-50-20l28 44h44l28-44"/>"#;
+
+pub const HEAT_PUMP: &str = r#"<rect class="body" x="-30" y="-25" width="60" height="50" rx="7"/><circle class="outline" r="16"/><path class="outline" d="M-12 10l6-24M12 10l-6-24"/>"#;
+
+pub const BOILER: &str = r#"<path class="body" d="M-30 27v-44h42v-11h11v11h7v44z"/><path class="flame" d="M0-9c11 11 13 18 9 24-4 5-14 5-18 0-3-5-1-10 3-14 1 4 3 4 4 4 2-4 1-9 2-14z"/>"#;
+
+pub const TOWN: &str = r#"<path class="body" d="M-14 28v-56h32v56zM-48 28v-28l17-15 17 15v28zM18 28v-24l15-13 15 13v24z"/><path class="window" d="M-8-21h7v7h-7zM5-21h7v7h-7zM-8-7h7v7h-7zM5-7h7v7h-7zM-8 7h7v7h-7zM5 7h7v7h-7zM-36 4h10v10h-10zM29 8h8v8h-8z"/>"#;

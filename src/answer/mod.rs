@@ -1,0 +1,142 @@
+//! The headline figures, what they stand on, and why they may be stale.
+
+mod alternative;
+pub mod drawing;
+mod icons;
+
+use leptos::prelude::*;
+use sunkeep_engine::Error;
+use sunkeep_engine::methods::Detail;
+use sunkeep_engine::outcome::WeatherGrade;
+use sunkeep_engine::project::{HeatPumpKind, Method, WeatherSource, find_input};
+use sunkeep_formats::summary::{Figure, headline};
+
+pub use alternative::alternative;
+
+use crate::browser::focus;
+use crate::state::{App, Computed};
+use crate::widgets::{button, cause, live, of_result, progress, sentences};
+
+fn figures(computed: &Computed) -> [Figure; 6] {
+    headline(&computed.outcome, &computed.project.costs.currency)
+}
+
+fn figure(figure: Figure) -> AnyView {
+    view! {
+        <div class="figure" data-figure=figure.key data-value=figure.value>
+            <dt>{figure.label}</dt>
+            <dd class="value" class:range=figure.text.contains('–')><strong>{figure.text.clone()}</strong>" "<span>{figure.unit}</span></dd>
+            <dd class="note">{figure.note}</dd>
+        </div>
+    }
+    .into_any()
+}
+
+pub fn figure_list(figures: [Figure; 6]) -> AnyView {
+    view! { <dl class="figures">{figures.into_iter().map(figure).collect_view()}</dl> }.into_any()
+}
+
+/// The method and the weather behind a result, in a sentence or two.
+pub fn basis(computed: &Computed) -> String {
+    let (project, outcome) = (&computed.project, &computed.outcome);
+    let place = match (project.site.weather, &project.weather_file) {
+        (WeatherSource::File, Some(file)) => &file.file_name,
+        _ => &project.site.name,
+    };
+    let expanded = outcome.weather_grade == WeatherGrade::Monthly && outcome.hourly.is_some();
+    let lossless = matches!(outcome.detail, Detail::Shortcut(_)) && !project.store.losses;
+    format!(
+        "{}, on {}{} ({place}).{}",
+        outcome.method.label(),
+        outcome.weather_grade.label(),
+        if expanded { " expanded to hours" } else { "" },
+        if lossless { " Store losses are not counted." } else { "" }
+    )
+}
+
+fn stale_banner(app: App) -> AnyView {
+    let (key, reason) = match (app.refused.get().first().copied(), app.problem.get()) {
+        (Some(key), _) => (
+            Some(key),
+            find_input(key).map_or(String::new(), |input| format!("{} is not accepted.", input.about.label)),
+        ),
+        (None, Some(error)) => {
+            let key = if let Error::Input { key, .. } = &error {
+                find_input(key).ok().map(|input| input.key)
+            } else {
+                None
+            };
+            (key, cause(&error))
+        }
+        (None, None) => return ().into_any(),
+    };
+    let has_result = app.result.with(Option::is_some);
+    view! {
+        <div class="problem">
+            <p>{reason}" "{has_result.then(|| view! { <strong>"The figures below are stale: they are from the last inputs that worked."</strong> })}</p>
+            {key.map(|key| button("", "Show the input", move || focus(key)))}
+        </div>
+    }
+    .into_any()
+}
+
+fn actions(app: App, computed: &Computed) -> AnyView {
+    let (plant, method) = (computed.outcome.plant, computed.outcome.method);
+    let can_rate = !computed.project.is_rated() && !matches!(method, Method::RuleOfThumb | Method::Ds);
+    let simulate = move || {
+        app.adopt(plant, Method::Dynamic);
+        app.tab.set("simulation");
+    };
+    view! {
+        {can_rate.then(|| button("", "Adjust this plant", move || app.adopt(plant, method)))}
+        {(method != Method::Dynamic).then(|| button("primary", "Simulate this plant", simulate))}
+    }
+    .into_any()
+}
+
+pub fn answer(app: App) -> AnyView {
+    let current = move |view: fn(App, &Computed) -> AnyView| {
+        live(move || app.result.get().map_or_else(|| ().into_any(), |computed| view(app, &computed)))
+    };
+    view! {
+        <section class="answer card" id="results" tabindex="-1" aria-label="Answer" class:stale=move || app.is_stale()>
+            <div role="status">{live(move || stale_banner(app))}</div>
+            {progress("Simulating…", app.progress)}
+            {current(|app, computed| {
+                let mut figures = figures(computed);
+                if computed.outcome.plant.heat_pump == HeatPumpKind::None {
+                    figures[2].note = app.settled.get().and_then(|settled| alternative::heat_pump_note(&settled)).unwrap_or_default();
+                }
+                figure_list(figures)
+            })}
+            {current(|_, computed| sentences("warnings", computed.outcome.warnings.clone()))}
+            <div class="basis">
+                <p>{move || app.result.get().map(|computed| basis(&computed))}</p>
+                <div class="actions" inert=move || app.is_stale()>{current(actions)}</div>
+            </div>
+        </section>
+    }
+    .into_any()
+}
+
+pub fn plant(app: App) -> AnyView {
+    view! { <section class="plant card" aria-label="The plant and its yearly energy">{of_result(app, drawing::drawing)}</section> }.into_any()
+}
+
+/// On a phone the inputs stand below the answer, so its main figures stay in sight here.
+pub fn strip(app: App) -> AnyView {
+    let cells = live(move || {
+        let Some([area, volume, _, fraction, _, price]) = app.result.get().map(|computed| figures(&computed))
+        else {
+            return ().into_any();
+        };
+        let cell = |(label, figure): (&'static str, Figure)| view! { <span><small>{label}", "{figure.unit}</small>{figure.text}</span> };
+        [("Area", area), ("Store", volume), ("Solar", fraction), ("Price", price)]
+            .into_iter()
+            .map(cell)
+            .collect_view()
+            .into_any()
+    });
+    view! { <div class="strip" aria-hidden="true" class:stale=move || app.is_stale()>{cells}</div> }
+        .into_any()
+}

@@ -1,0 +1,49 @@
+//! Small services of the browser.
+
+use leptos::prelude::*;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(module = "/js/download.js")]
+extern "C" {
+    #[wasm_bindgen(js_name = download)]
+    fn download_bytes(name: &str, media_type: &str, bytes: &[u8]);
+}
+
+/// Hands the user a file named after `title`, which may be any text.
+pub fn download(title: &str, extension: &str, media_type: &str, bytes: &[u8]) {
+    let words: Vec<_> =
+        title.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
+    let stem: String =
+        if words.is_empty() { "sunkeep".into() } else { words.join("-").chars().take(80).collect() };
+    download_bytes(&format!("{stem}.{extension}"), media_type, bytes);
+}
+
+/// Moves the keyboard to the element with this id, unfolding whatever hides it.
+pub fn focus(id: &str) {
+    let Some(element) = document().get_element_by_id(id) else { return };
+    while let Ok(Some(fold)) = element.closest("details:not([open])") {
+        if fold.set_attribute("open", "").is_err() {
+            break;
+        }
+    }
+    // An element that cannot take the focus leaves it where it was.
+    let _ = element.unchecked_into::<web_sys::HtmlElement>().focus();
+}
+
+/// Runs `task` once the browser has painted what changed so far.
+pub fn after_paint(task: impl FnOnce() + 'static) {
+    request_animation_frame(|| set_timeout(task, std::time::Duration::ZERO));
+}
+
+/// A page that has stopped must not go on showing figures as if they were current.
+pub fn report_panics() {
+    std::panic::set_hook(Box::new(|panic| {
+        web_sys::console::error_1(&panic.to_string().into());
+        if let Some(body) = document().body() {
+            let _ = body.set_attribute(
+                "data-stopped",
+                "Sunkeep has stopped because of a fault of its own. Reload the page to go on.",
+            );
+        }
+    }));
+}

@@ -1,0 +1,3 @@
+use crate::state::App;
+
+pub fn connect(_app: App) {}

@@ -1,0 +1,168 @@
+//! The control for each kind of input.
+
+use leptos::prelude::*;
+use sunkeep_engine::calendar::MONTH_NAMES;
+use sunkeep_engine::figures::round_to;
+use sunkeep_engine::project::{Choice, Kind, Point, Slider, Value};
+
+use super::field::Entry;
+
+/// Positions of a logarithmic slider for each factor of ten.
+const STEPS_PER_DECADE: f64 = 100.0;
+
+fn text_box(entry: Entry) -> AnyView {
+    let input = entry.input;
+    // Phones' decimal keypads have no minus sign and no per cent sign.
+    let has_keypad = matches!(input.kind, Kind::Number | Kind::Whole) && input.about.min >= 0.0;
+    view! {
+        <span class="box">
+            <input
+                type="text"
+                id=input.key
+                inputmode=if has_keypad { "decimal" } else { "text" }
+                autocomplete="off"
+                spellcheck="false"
+                aria-describedby=entry.help_id()
+                aria-invalid=move || entry.fault().is_some().to_string()
+                disabled=move || entry.is_locked()
+                prop:value=move || entry.text.get()
+                on:input=move |event| entry.enter(event_target_value(&event))
+            />
+            <span class="unit">{move || entry.unit()}</span>
+        </span>
+    }
+    .into_any()
+}
+
+fn slider(entry: Entry, slider: Slider) -> AnyView {
+    let position = move |value: f64| {
+        if slider.step.is_some() { value } else { (value.max(slider.min).log10() * STEPS_PER_DECADE).round() }
+    };
+    let value_at = move |position: f64| {
+        let value = if slider.step.is_some() {
+            position
+        } else {
+            round_to(10f64.powf(position / STEPS_PER_DECADE), 3)
+        };
+        value.clamp(slider.min, slider.max)
+    };
+    let value = move || match entry.app.project.with(|project| entry.input.get(project)) {
+        Value::Number(value) => value,
+        _ => slider.min,
+    };
+    view! {
+        <input
+            type="range"
+            aria-label=format!("{} slider", entry.input.about.label)
+            aria-valuetext=move || format!("{} {}", value(), entry.unit())
+            min=position(slider.min)
+            max=position(slider.max)
+            step=slider.step.unwrap_or(1.0)
+            disabled=move || entry.is_locked()
+            prop:value=move || position(value()).to_string()
+            on:input=move |event| {
+                if let Ok(position) = event_target_value(&event).parse() {
+                    entry.enter(entry.input.number_text(value_at(position)));
+                }
+            }
+        />
+    }
+    .into_any()
+}
+
+fn check_box(entry: Entry) -> AnyView {
+    view! {
+        <input
+            type="checkbox"
+            id=entry.input.key
+            aria-describedby=entry.help_id()
+            disabled=move || entry.is_locked()
+            prop:checked=move || entry.text.with(|text| text == "true")
+            on:change=move |event| entry.enter(event_target_checked(&event).to_string())
+        />
+    }
+    .into_any()
+}
+
+fn select(entry: Entry, choices: &'static [Choice]) -> AnyView {
+    let none = entry.input.optional.then_some(&Choice { id: "", label: "None" });
+    let option = move |choice: &'static Choice| {
+        view! { <option value=choice.id prop:selected=move || entry.text.with(|text| text == choice.id)>{choice.label}</option> }
+    };
+    view! {
+        <select
+            id=entry.input.key
+            aria-describedby=entry.help_id()
+            disabled=move || entry.is_locked()
+            on:change=move |event| entry.enter(event_target_value(&event))
+        >
+            {none.into_iter().chain(choices).map(option).collect_view()}
+        </select>
+    }
+    .into_any()
+}
+
+/// Twelve cells over one text. A row or column pasted into any of them fills them all.
+fn months(entry: Entry) -> AnyView {
+    let input = entry.input;
+    let cells = move || {
+        let mut cells: Vec<String> =
+            entry.text.with(|text| text.split(';').map(|cell| cell.trim_start().into()).collect());
+        cells.resize(12, String::new());
+        cells
+    };
+    let enter = move |cells: Vec<String>| {
+        entry.enter(if cells.concat().is_empty() { String::new() } else { cells.join(";") })
+    };
+    let paste = move |event: web_sys::ClipboardEvent| {
+        let pasted = event.clipboard_data().and_then(|data| data.get_data("text").ok()).unwrap_or_default();
+        let pieces: Vec<String> = pasted
+            .split(['\t', '\n', ';'])
+            .map(|piece| piece.trim().into())
+            .filter(|piece: &String| !piece.is_empty())
+            .collect();
+        match input.parse(&pasted, Point::MayGroup) {
+            Ok(list @ Value::List(_)) => entry.enter(input.text(&list)),
+            _ if pieces.len() > 1 => enter(pieces),
+            _ => return,
+        }
+        event.prevent_default();
+    };
+    let cell = move |(month, name): (usize, &'static str)| {
+        view! {
+            <label>
+                {name}
+                <input
+                    type="text"
+                    id=(month == 0).then_some(input.key)
+                    autocomplete="off"
+                    aria-label=format!("{}, {name}", input.about.label)
+                    disabled=move || entry.is_locked()
+                    prop:value=move || cells().swap_remove(month)
+                    on:paste=paste
+                    on:input=move |event| {
+                        let mut cells = cells();
+                        cells[month] = event_target_value(&event).replace(';', "");
+                        enter(cells);
+                    }
+                />
+            </label>
+        }
+    };
+    view! {
+        <span class="unit">{move || entry.unit()}</span>
+        <div class="months">{MONTH_NAMES.into_iter().enumerate().map(cell).collect_view()}</div>
+    }
+    .into_any()
+}
+
+pub fn control(entry: Entry) -> AnyView {
+    match entry.input.kind {
+        Kind::Flag => check_box(entry),
+        Kind::Choice(choices) => select(entry, choices),
+        Kind::Months => months(entry),
+        Kind::Number | Kind::Whole | Kind::Text | Kind::Day | Kind::List => {
+            (text_box(entry), entry.input.about.slider.map(|range| slider(entry, range))).into_any()
+        }
+    }
+}

@@ -1,0 +1,54 @@
+//! The bar above the calculator, the notice below it, and the footer.
+
+use leptos::prelude::*;
+use sunkeep_engine::VERSION;
+
+use crate::state::App;
+use crate::widgets::{button, live};
+use crate::{export, offline, workspace};
+
+fn toggle_theme() {
+    let Some(root) = document().document_element() else { return };
+    let is_dark = root.get_attribute("data-theme").is_some_and(|theme| theme == "dark");
+    let _ = root.set_attribute("data-theme", if is_dark { "light" } else { "dark" });
+}
+
+pub fn header(app: App) -> AnyView {
+    view! {
+        <header class="bar">
+            <h1><span class="logo" aria-hidden="true" inner_html=include_str!("../public/icon.svg")></span>"Sunkeep"</h1>
+            <span class="project-name">{move || app.project.with(|project| project.design.name.clone())}</span>
+            <nav aria-label="Project">
+                {workspace::toolbar(app)}
+                {export::menu(app)}
+                <button type="button" class="theme" aria-label="Switch between light and dark" title="Light or dark" on:click=|_| toggle_theme()></button>
+            </nav>
+        </header>
+    }
+    .into_any()
+}
+
+pub fn notice(app: App) -> AnyView {
+    let content = live(move || {
+        let notice = app.notice.get().map(|notice| {
+            view! {
+                <div class="notice" class:warning=notice.is_warning>
+                    <p>{notice.text}</p>
+                    {button("quiet", "Close", move || app.notice.set(None))}
+                </div>
+            }
+        });
+        notice.into_any()
+    });
+    view! { <div role="alert">{content}</div> }.into_any()
+}
+
+pub fn footer(app: App) -> AnyView {
+    view! {
+        <footer>
+            <p>{format!("Sunkeep {VERSION}. A first design, not a detailed one. Everything is computed in this browser.")}</p>
+            {offline::status(app)}
+        </footer>
+    }
+    .into_any()
+}

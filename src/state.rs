@@ -1,0 +1,139 @@
+//! What the page knows. Every change of the project goes through [`App::edit`] or [`App::open`].
+
+use std::sync::{Arc, OnceLock};
+
+use leptos::prelude::*;
+use sunkeep_engine::conditions::Conditions;
+use sunkeep_engine::outcome::Answer;
+use sunkeep_engine::project::{HeatPumpKind, Method, Question, all_inputs};
+use sunkeep_engine::{Error, Outcome, Plant, Project};
+
+/// A result with all that it was computed from.
+pub struct Computed {
+    pub project: Arc<Project>,
+    pub conditions: Conditions,
+    pub outcome: Outcome,
+    /// See [`crate::answer::alternative`].
+    pub alternative: OnceLock<Option<Answer>>,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Notice {
+    pub text: String,
+    pub is_warning: bool,
+}
+
+#[derive(Clone, Copy)]
+pub struct App {
+    /// Every input that was accepted. Refused text stays in its field.
+    pub project: ReadSignal<Arc<Project>>,
+    set_project: WriteSignal<Arc<Project>>,
+    /// What the last edit touched: an input's key or another short name; empty after [`App::open`].
+    pub last_edit: StoredValue<&'static str>,
+    /// Counts the projects opened. Fields drop their refused text when it changes.
+    pub openings: RwSignal<u32>,
+    /// The keys of the fields whose text is refused.
+    pub refused: RwSignal<Vec<&'static str>>,
+    /// The last good result, set as soon as it is known.
+    pub result: RwSignal<Option<Arc<Computed>>>,
+    /// The same a frame later, skipping those that a slider passes. Charts and tabs follow this.
+    pub settled: RwSignal<Option<Arc<Computed>>>,
+    /// Why the project has no result.
+    pub problem: RwSignal<Option<Error>>,
+    /// `Some` while the simulation runs.
+    pub progress: RwSignal<Option<f64>>,
+    pub notice: RwSignal<Option<Notice>>,
+    pub tab: RwSignal<&'static str>,
+    /// Keys of inputs or of whole groups that the host page has fixed.
+    pub locked: RwSignal<Vec<String>>,
+    /// Whether another page holds this one.
+    pub embedded: RwSignal<bool>,
+}
+
+impl App {
+    pub fn new() -> Self {
+        let (project, set_project) = signal(Arc::default());
+        Self {
+            project,
+            set_project,
+            last_edit: StoredValue::new(""),
+            openings: RwSignal::new(0),
+            refused: RwSignal::default(),
+            result: RwSignal::new(None),
+            settled: RwSignal::new(None),
+            problem: RwSignal::new(None),
+            progress: RwSignal::new(None),
+            notice: RwSignal::new(None),
+            tab: RwSignal::new("energy"),
+            locked: RwSignal::default(),
+            embedded: RwSignal::new(false),
+        }
+    }
+
+    pub fn is_locked(self, key: &str) -> bool {
+        let group = key.split('.').next().unwrap_or(key);
+        self.locked.with(|locked| locked.iter().any(|locked| locked == key || locked == group))
+    }
+
+    /// Changes the project, but for its locked inputs.
+    pub fn edit(self, what: &'static str, change: impl FnOnce(&mut Project)) {
+        let mut project = Project::clone(&self.project.get_untracked());
+        change(&mut project);
+        self.commit(what, project);
+    }
+
+    fn commit(self, what: &'static str, mut project: Project) {
+        let before = self.project.get_untracked();
+        untrack(|| {
+            for input in all_inputs().filter(|input| self.is_locked(input.key)) {
+                // The value was accepted once, so it is again.
+                let _ = input.set(&mut project, input.get(&before));
+            }
+            if self.is_locked("site.weather") {
+                project.weather_file = before.weather_file.clone();
+            }
+            if self.is_locked("demand.source") {
+                project.load_file = before.load_file.clone();
+            }
+        });
+        if project != *before {
+            self.last_edit.set_value(what);
+            self.set_project.set(Arc::new(project));
+        }
+    }
+
+    /// Replaces the project whole, locked inputs too.
+    pub fn open(self, project: Arc<Project>) {
+        self.last_edit.set_value("");
+        self.set_project.set(project);
+        self.openings.update(|count| *count += 1);
+    }
+
+    /// Makes a plant the given one, to be rated by `method`.
+    pub fn adopt(self, plant: Plant, method: Method) {
+        self.edit("adopt", |project| {
+            (project.design.method, project.design.question, project.design.size_store) =
+                (method, Question::Rate, false);
+            project.field.area_m2 = plant.area_m2.round().max(1.0);
+            project.store.volume_m3 = plant.volume_m3.ceil();
+            project.heat_pump.kind = plant.heat_pump;
+            project.heat_pump.capacity_kw =
+                (plant.heat_pump != HeatPumpKind::None).then_some(plant.heat_pump_kw.ceil());
+        });
+    }
+
+    /// Whether the result on show is not that of the inputs on show.
+    pub fn is_stale(self) -> bool {
+        self.problem.with(Option::is_some)
+            || self.progress.with(Option::is_some)
+            || !self.refused.with(Vec::is_empty)
+    }
+
+    pub fn inform(self, text: impl Into<String>) {
+        self.notice.set(Some(Notice { text: text.into(), is_warning: false }));
+    }
+
+    pub fn warn(self, text: impl Into<String>) {
+        self.notice.set(Some(Notice { text: text.into(), is_warning: true }));
+    }
+}

@@ -1,0 +1,197 @@
+//! The design among the built plants and on the interpolation curves of Hiris et al. (2022).
+
+use leptos::prelude::*;
+use plotly::Plot;
+use plotly::common::{DashType, Fill, Line, Marker, MarkerSymbol};
+use plotly::layout::{Axis, HoverMode};
+use sunkeep_engine::figures::{fixed, percent, significant};
+use sunkeep_engine::methods::Detail;
+use sunkeep_engine::methods::quick::curves::{self, HIGH, LOW};
+use sunkeep_engine::methods::quick::{BUILT_PLANTS, BuiltPlant};
+use sunkeep_engine::outcome::Range;
+
+use crate::chart::{Traces, axes, axis, colour, figure, line, log_axis, points, result_chart};
+use crate::state::{App, Computed};
+use crate::widgets::{facts, hint, of_result};
+
+fn curve(
+    name: &str,
+    colour: &'static str,
+    over: Range,
+    y: impl Fn(f64) -> f64,
+) -> Box<plotly::Scatter<f64, f64>> {
+    let x: Vec<f64> =
+        (0..=100).map(|step| over.min + (over.max - over.min) * f64::from(step) / 100.0).collect();
+    line(name, colour, x.clone(), x.into_iter().map(y).collect())
+}
+
+/// A curve inside its shaded error band.
+fn banded(
+    name: &str,
+    colour: &'static str,
+    over: Range,
+    y: &dyn Fn(f64) -> f64,
+    truth: &dyn Fn(f64, f64) -> f64,
+    error: Range,
+) -> Traces {
+    let edge = |error: f64| {
+        curve("Error band", colour, over, |x| truth(y(x), error))
+            .line(Line::new().width(0.0))
+            .show_legend(false)
+    };
+    vec![
+        edge(error.min),
+        edge(error.max).fill(Fill::ToNextY).fill_color("var(--band)"),
+        curve(name, colour, over, y),
+    ]
+}
+
+fn relative(estimate: f64, error: f64) -> f64 {
+    estimate / (1.0 + error)
+}
+
+fn built(place: fn(&BuiltPlant) -> Option<(f64, f64)>) -> Box<plotly::Scatter<f64, f64>> {
+    let (names, (x, y)): (Vec<String>, _) = BUILT_PLANTS
+        .iter()
+        .filter_map(|plant| Some((format!("{}, {}", plant.name, plant.country), place(plant)?)))
+        .unzip();
+    points("Built plants", colour::NEUTRAL, 8, x, y).text_array(names)
+}
+
+fn with_design(
+    mut traces: Traces,
+    name: &str,
+    (x, y): (f64, f64),
+    (x_axis, y_axis): (Axis, Axis),
+) -> Option<Plot> {
+    let marker = Marker::new().color(colour::DESIGN).size(14).symbol(MarkerSymbol::Diamond);
+    traces.push(points(name, colour::DESIGN, 14, vec![x], vec![y]).marker(marker));
+    Some(figure(traces, axes(x_axis, y_axis).hover_mode(HoverMode::Closest)))
+}
+
+/// The irradiation and temperature that the result stands on.
+fn climate(computed: &Computed) -> (f64, f64) {
+    match &computed.outcome.detail {
+        Detail::Quick(detail) => (detail.estimate.ghi_kwh_m2, detail.estimate.temperature_c),
+        _ => (computed.conditions.weather().ghi_kwh_m2(), computed.conditions.weather().mean_temperature_c()),
+    }
+}
+
+fn sizes_figure(computed: &Computed) -> Option<Plot> {
+    let plant = &computed.outcome.plant;
+    let traces: Traces = vec![built(|plant| Some((plant.area_m2, plant.volume_m3?)))];
+    with_design(
+        traces,
+        "This design",
+        (plant.area_m2, plant.volume_m3),
+        (log_axis("Collector area, m²"), log_axis("Store volume, m³")),
+    )
+}
+
+fn ratio_figure(computed: &Computed) -> Option<Plot> {
+    let (plant, percentages) = (&computed.outcome.plant, Range::new(0.0, 100.0));
+    let ratio = |percentage: f64| curves::volume_ratio_m3_m2(percentage / 100.0);
+    let dashed = Line::new().color(colour::DISCHARGED).dash(DashType::Dash);
+    let traces: Traces = vec![
+        curve("Guideline", colour::DISCHARGED, percentages, |percentage| ratio(percentage).min),
+        curve("Upper bound", colour::DISCHARGED, percentages, |percentage| ratio(percentage).max)
+            .line(dashed),
+        built(|plant| Some((100.0 * plant.solar_fraction, plant.volume_m3? / plant.area_m2))),
+    ];
+    let design = (100.0 * computed.outcome.year.solar_fraction(), plant.volume_m3 / plant.area_m2);
+    with_design(traces, "This design", design, (axis("Solar fraction, %"), axis("Volume per area, m³/m²")))
+}
+
+fn irradiation_figure(computed: &Computed) -> Option<Plot> {
+    let traces = banded(
+        "Eq. 1",
+        colour::COLLECTED,
+        curves::LATITUDE_RANGE_DEG,
+        &curves::ghi_kwh_m2,
+        &relative,
+        curves::GHI_ERROR,
+    );
+    let site = (computed.conditions.latitude_deg().abs(), climate(computed).0);
+    with_design(
+        traces,
+        "This site",
+        site,
+        (axis("Latitude, °"), axis("Horizontal irradiation, kWh/m² a year")),
+    )
+}
+
+fn temperature_figure(computed: &Computed) -> Option<Plot> {
+    let (over, error) = (curves::LATITUDE_RANGE_DEG, curves::TEMPERATURE_ERROR_K);
+    let traces = banded(
+        "Eq. 3",
+        colour::DEMAND,
+        over,
+        &curves::temperature_c,
+        &|estimate, error| estimate - error,
+        error,
+    );
+    let site = (computed.conditions.latitude_deg().abs(), climate(computed).1);
+    with_design(traces, "This site", site, (axis("Latitude, °"), axis("Mean air temperature, °C")))
+}
+
+fn efficiency_figure(computed: &Computed) -> Option<Plot> {
+    let ((ghi_kwh_m2, temperature_c), outcome) = (climate(computed), &computed.outcome);
+    let mut traces = Traces::new();
+    for (name, colour, level) in
+        [("Eq. 8, 55 °C", colour::DISCHARGED, LOW), ("Eq. 8, 70 °C", colour::COLLECTED, HIGH)]
+    {
+        let percentage = |ghi_kwh_m2: f64| 100.0 * curves::efficiency(level, ghi_kwh_m2, temperature_c);
+        traces.extend(banded(
+            name,
+            colour,
+            curves::GHI_RANGE_KWH_M2,
+            &percentage,
+            &relative,
+            level.efficiency_error,
+        ));
+    }
+    let design = (ghi_kwh_m2, 1e5 * outcome.year.collected_mwh / outcome.plant.area_m2 / ghi_kwh_m2);
+    with_design(
+        traces,
+        "This design",
+        design,
+        (axis("Horizontal irradiation, kWh/m² a year"), axis("Heat over horizontal irradiation, %")),
+    )
+}
+
+fn quick_facts(computed: &Computed) -> AnyView {
+    let Detail::Quick(detail) = &computed.outcome.detail else { return ().into_any() };
+    let estimate = detail.estimate;
+    let mut list = vec![
+        ("Irradiation", format!("{} kWh/m²", fixed(estimate.ghi_kwh_m2, 0))),
+        ("Air temperature", format!("{} °C", fixed(estimate.temperature_c, 1))),
+        (
+            "Collector efficiency",
+            format!("{} to {}", percent(estimate.efficiency.min, 1), percent(estimate.efficiency.max, 1)),
+        ),
+    ];
+    list.extend(detail.area_with_errors_m2.map(|area| {
+        (
+            "Area with the paper's error bands",
+            format!("{} to {} m²", significant(area.min, 2), significant(area.max, 2)),
+        )
+    }));
+    facts(list)
+}
+
+pub fn tab(app: App) -> AnyView {
+    vec![
+        of_result(app, quick_facts),
+        result_chart(app, "", "Among built plants", sizes_figure),
+        result_chart(app, "", "Store size against solar fraction", ratio_figure),
+        result_chart(app, "", "Irradiation by latitude", irradiation_figure),
+        result_chart(app, "", "Air temperature by latitude", temperature_figure),
+        result_chart(app, "wide", "Yearly efficiency of a modern flat plate", efficiency_figure),
+        hint(
+            "Curves, shaded error bands and plants are from Hiris, Pop and Balan (2022). Of their twenty plants, \
+             Büsingen has no published volume. Most are in northern Europe; a sunny site stores more heat for each \
+             square metre. The Costs tab has their cost curves.",
+        ),
+    ]
+    .into_any()
+}

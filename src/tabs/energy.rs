@@ -1,0 +1,138 @@
+//! The year's energy month by month, and the store's content.
+
+use leptos::prelude::*;
+use plotly::Plot;
+use plotly::common::{DashType, Fill, Line};
+use plotly::layout::{Axis, BarMode, RangeMode};
+use sunkeep_engine::calendar::{DAYS, days_of, peak};
+use sunkeep_engine::figures::{fixed, significant};
+use sunkeep_engine::methods::Detail;
+use sunkeep_engine::outcome::Hourly;
+use sunkeep_engine::project::{HeatPumpKind, Method};
+use sunkeep_engine::{Flows, Plant};
+use sunkeep_formats::summary::month_table;
+
+use crate::answer::alternative;
+use crate::chart::{
+    Traces, axes, axis, bars, colour, figure, month_labels, result_chart, through_year, year_axis,
+};
+use crate::state::{App, Computed};
+use crate::widgets::{button, facts, hint, of_result, section, table};
+
+type Layer = (&'static str, &'static str, fn(&Flows) -> f64);
+
+/// Above the axis, what covers the demand; below it, the solar heat that the network does not take.
+const LAYERS: [Layer; 7] = [
+    ("Direct", colour::DIRECT, |flows| flows.direct_mwh),
+    ("Discharged", colour::DISCHARGED, |flows| flows.discharged_mwh - flows.heat_pump_source_mwh),
+    ("Heat pump", colour::HEAT_PUMP, |flows| flows.heat_pump_source_mwh + flows.heat_pump_electricity_mwh),
+    ("Auxiliary", colour::AUXILIARY, |flows| flows.auxiliary_mwh),
+    ("Unmet", colour::DEMAND, |flows| flows.unmet_mwh),
+    ("Charged", colour::CHARGED, |flows| -flows.charged_mwh),
+    ("Rejected", colour::REJECTED, |flows| -flows.rejected_mwh),
+];
+
+pub fn monthly_figure(computed: &Computed) -> Option<Plot> {
+    let (months, year) = (&computed.outcome.months, &computed.outcome.year);
+    months.first()?;
+    let mut traces = Traces::new();
+    for (name, colour, flow) in
+        LAYERS.into_iter().filter(|(.., flow)| flow(year).abs() > 1e-4 * year.demand_mwh)
+    {
+        traces.push(bars(
+            name,
+            colour,
+            month_labels(),
+            months.iter().map(|month| flow(&month.flows)).collect(),
+        ));
+    }
+    Some(figure(traces, axes(Axis::new(), axis("Heat, MWh a month")).bar_mode(BarMode::Relative)))
+}
+
+fn daily_peaks_mwh(hourly: &Hourly) -> Vec<f64> {
+    hourly.stored_kwh.chunks(24).map(|day| peak(day) / 1000.0).collect()
+}
+
+/// Month-end contents, joined by straight lines.
+fn from_months_mwh(computed: &Computed) -> Option<Vec<f64>> {
+    let months = &computed.outcome.months;
+    let mut start_mwh = months.last()?.stored_mwh;
+    let mut days = Vec::with_capacity(DAYS);
+    for (month, period) in months.iter().enumerate() {
+        let length = days_of(month).len();
+        days.extend(
+            (1..=length).map(|day| start_mwh + (period.stored_mwh - start_mwh) * day as f64 / length as f64),
+        );
+        start_mwh = period.stored_mwh;
+    }
+    Some(days)
+}
+
+pub fn store_figure(computed: &Computed) -> Option<Plot> {
+    let outcome = &computed.outcome;
+    let name = |plant: &Plant| {
+        let fitted = if plant.heat_pump == HeatPumpKind::None { "No" } else { "With" };
+        format!("{fitted} heat pump, {} m³", significant(plant.volume_m3, 3))
+    };
+    let content_mwh = outcome.hourly.as_ref().map(daily_peaks_mwh).or_else(|| from_months_mwh(computed))?;
+    let own = through_year(&name(&outcome.plant), colour::DISCHARGED, 24.0, content_mwh);
+    let mut traces: Traces = vec![own.fill(Fill::ToZeroY).fill_color("var(--store-fill)")];
+    if let Some((plant, hourly)) =
+        alternative(computed).and_then(|other| Some((other.plant, other.hourly.as_ref()?)))
+    {
+        let other = through_year(&name(&plant), colour::HEAT_PUMP, 24.0, daily_peaks_mwh(hourly));
+        traces.push(other.line(Line::new().color(colour::HEAT_PUMP).width(2.0).dash(DashType::Dot)));
+    }
+    let days = year_axis("").hover_format("%-d %b");
+    Some(figure(traces, axes(days, axis("Stored heat, MWh").range_mode(RangeMode::ToZero))))
+}
+
+fn key_facts(computed: &Computed) -> AnyView {
+    let outcome = &computed.outcome;
+    let with_unit = |value: f64, unit: &str| format!("{} {unit}", significant(value, 3));
+    let mut list = vec![("Peak demand", with_unit(outcome.peak_demand_kw, "kW"))];
+    if let Some(hourly) = &outcome.hourly {
+        list.push(("Peak auxiliary heat", with_unit(peak(&hourly.auxiliary_kw), "kW")));
+    }
+    if let Detail::Shortcut(detail) = &outcome.detail {
+        list.push(("Store capacity", with_unit(detail.store_capacity_mwh, "MWh")));
+        list.push((
+            "Store, empty to full",
+            format!("{} to {} °C", fixed(detail.store_empty_c, 0), fixed(detail.store_full_c, 0)),
+        ));
+        if outcome.plant.heat_pump != HeatPumpKind::None {
+            list.push(("Cold zone", with_unit(detail.cold_zone_mwh, "MWh")));
+            list.push(("Heat pump output", with_unit(detail.heat_pump_output_kw, "kW")));
+        }
+    }
+    facts(list)
+}
+
+/// For a tab that the current method has nothing to fill with.
+pub fn offer_shortcut(app: App, reason: &'static str) -> AnyView {
+    let switch = move || app.edit("design.method", |project| project.design.method = Method::Shortcut);
+    view! { <div class="empty">{hint(reason)}{button("", "Use the hourly short-cut", switch)}</div> }
+        .into_any()
+}
+
+pub fn tab(app: App) -> AnyView {
+    let months = move |computed: &Computed| {
+        if computed.outcome.months.is_empty() {
+            return offer_shortcut(
+                app,
+                "This method knows only the year's sums. The Built plants tab shows its curves.",
+            );
+        }
+        (
+            key_facts(computed),
+            section("Month by month", table("Monthly energy", month_table(&computed.outcome))),
+        )
+            .into_any()
+    };
+    vec![
+        result_chart(app, "", "Heat by month", monthly_figure),
+        result_chart(app, "", "The store through the year", store_figure),
+        of_result(app, months),
+    ]
+    .into_any()
+}

@@ -1,0 +1,83 @@
+//! The tabs of charts and tables. Only the open one is computed.
+
+mod built_plants;
+pub mod costs;
+mod design_space;
+pub mod energy;
+mod hours;
+mod methods;
+pub mod simulation;
+mod validation;
+
+use leptos::prelude::*;
+
+use crate::browser::focus;
+use crate::state::App;
+use crate::widgets::live;
+use crate::{files, workspace};
+
+/// Id, title and content.
+type Tab = (&'static str, &'static str, fn(App) -> AnyView);
+
+const TABS: [Tab; 11] = [
+    ("energy", "Energy", energy::tab),
+    ("hours", "Hours", hours::tab),
+    ("simulation", "Simulation", simulation::tab),
+    ("costs", "Costs", costs::tab),
+    ("design-space", "Design space", design_space::tab),
+    ("methods", "Methods", methods::tab),
+    ("variants", "Variants", workspace::variants_tab),
+    ("built-plants", "Built plants", built_plants::tab),
+    ("weather", "Weather", files::weather_tab),
+    ("demand", "Demand", files::demand_tab),
+    ("validation", "Validation", validation::tab),
+];
+
+pub fn tabs(app: App) -> AnyView {
+    let open = Memo::new(move |_| TABS.iter().position(|(id, ..)| *id == app.tab.get()).unwrap_or(0));
+    let on_key = move |event: web_sys::KeyboardEvent| {
+        let next = match event.key().as_str() {
+            "ArrowRight" => open.get() + 1,
+            "ArrowLeft" => open.get() + TABS.len() - 1,
+            "Home" => 0,
+            "End" => TABS.len() - 1,
+            _ => return,
+        };
+        event.prevent_default();
+        let (id, ..) = TABS[next % TABS.len()];
+        app.tab.set(id);
+        focus(&format!("tab-{id}"));
+    };
+    let button = move |(index, (id, title, _)): (usize, Tab)| {
+        view! {
+            <button
+                type="button"
+                role="tab"
+                id=format!("tab-{id}")
+                aria-controls="tab-panel"
+                aria-selected=move || (open.get() == index).to_string()
+                tabindex=move || if open.get() == index { "0" } else { "-1" }
+                on:click=move |_| app.tab.set(id)
+            >
+                {title}
+            </button>
+        }
+    };
+    // A wrapper of its own for each tab keeps Leptos from reusing one tab's elements for the next.
+    let panel = move |(index, (.., content)): (usize, Tab)| {
+        let is_open = Memo::new(move |_| open.get() == index);
+        live(move || if is_open.get() { untrack(|| content(app)) } else { ().into_any() })
+    };
+    view! {
+        <section class="tabs card" aria-labelledby="details-title">
+            <h2 class="unseen" id="details-title">"Charts and tables"</h2>
+            <div role="tablist" aria-labelledby="details-title" on:keydown=on_key>
+                {TABS.into_iter().enumerate().map(button).collect_view()}
+            </div>
+            <div class="panel" id="tab-panel" role="tabpanel" aria-labelledby=move || format!("tab-{}", TABS[open.get()].0)>
+                {TABS.into_iter().enumerate().map(panel).collect_view()}
+            </div>
+        </section>
+    }
+    .into_any()
+}

@@ -1,0 +1,97 @@
+import { execFileSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { test as base, expect } from "@playwright/test";
+import { serve } from "../../scripts/lib/static-server.js";
+
+export { expect };
+
+export const DIST = resolve(process.env.SUNKEEP_DIST ?? "dist");
+
+/** The calculator on a page or in a frame. */
+export class Calculator {
+  constructor(page) {
+    this.page = page;
+  }
+
+  input(key) {
+    return this.page.locator(`[id="${key}"]`);
+  }
+
+  /** Types, chooses or ticks an input, unfolding it first. */
+  async set(key, value) {
+    const input = this.input(key);
+    const kind = await input.evaluate((element) => {
+      for (let fold; (fold = element.closest("details:not([open])")); ) fold.open = true;
+      return element.type;
+    });
+    if (kind === "checkbox") await input.setChecked(value);
+    else if (kind === "select-one") await input.selectOption(value);
+    else await input.fill(String(value));
+  }
+
+  /** Waits until the answer is that of the inputs. */
+  async settled() {
+    await expect(this.page.locator(".answer:not(.stale) .figure").first()).toBeVisible();
+  }
+
+  /** A headline figure, unrounded, by its key in the command line's JSON. */
+  async figure(key) {
+    await this.settled();
+    return Number(await this.page.locator(`.answer [data-figure="${key}"]`).getAttribute("data-value"));
+  }
+
+  async openTab(title) {
+    await this.page.getByRole("tab", { name: title, exact: true }).click();
+  }
+
+  /** The traces that a chart has drawn. */
+  async traces(title) {
+    const plot = this.page.locator(".app figure.chart", { hasText: title }).locator(".js-plotly-plot");
+    await expect(plot).toBeVisible();
+    return plot.evaluate((element) => element.data);
+  }
+}
+
+export const test = base.extend({
+  /** The address of the built site, served under a sub-path. */
+  site: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads the fixtures needed from this pattern.
+    async ({}, use) => {
+      const server = await serve(DIST, { prefix: "/some/sub-path/" });
+      await use(server.url);
+      server.close();
+    },
+    { scope: "worker" },
+  ],
+
+  /** The calculator with its first answer. A console error or a request to another origin fails the test. */
+  app: async ({ page, site }, use) => {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.stack));
+    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    page.context().on("request", (request) => {
+      const url = new URL(request.url());
+      if (url.protocol !== "data:" && url.origin !== new URL(site).origin) faults.push(`request to ${url}`);
+    });
+    await page.goto(site);
+    const app = new Calculator(page);
+    await app.settled();
+    await use(app);
+    expect(faults).toEqual([]);
+  },
+});
+
+/** The path of a reference file. Skips the test without the folder, and fails it without the file. */
+export function reference(path) {
+  const folder = process.env.SUNKEEP_REFERENCE_DATA;
+  test.skip(!folder, "SUNKEEP_REFERENCE_DATA is not set");
+  expect(existsSync(join(folder, path)), `${path} is missing`).toBe(true);
+  return join(folder, path);
+}
+
+/** What the command line prints for these arguments. */
+export function sunkeep(...args) {
+  const command = join(process.env.CARGO_TARGET_DIR ?? "target", "debug", "sunkeep");
+  return JSON.parse(execFileSync(command, [...args, "--json"], { maxBuffer: 1e8 }));
+}
