@@ -19,6 +19,8 @@ pub mod result;
 #[doc(hidden)]
 pub mod summary;
 #[doc(hidden)]
+pub mod sweep;
+#[doc(hidden)]
 pub mod validation;
 
 #[doc(inline)]

@@ -1,8 +1,231 @@
-use crate::output::{Output, Refusal, Result};
+use std::num::NonZero;
+use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicUsize, Ordering};
 
+use serde_json::{Value as Json, json};
+use sunkeep_engine::conditions::Conditions;
+use sunkeep_engine::design_space::{Goal, Grid, Map, Rating, Space, curve_targets, log_spaced, tornado};
+use sunkeep_engine::economics::Limit;
+use sunkeep_engine::figures::percent;
+use sunkeep_engine::methods::run_with;
+use sunkeep_engine::project::{Method, Point, Value, find_input};
+use sunkeep_engine::{Outcome, Project, VERSION};
+use sunkeep_formats::sweep::{design_json, design_table, rows_csv, swing_json, tornado_table};
+
+use crate::output::{Output, Refusal, Result, table};
+use crate::project_args::ProjectArgs;
+
+const MAX_POINTS: usize = 256;
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Price {
+    AllHeat,
+    SolarHeat,
+}
+
+/// Rate every area against every volume, find the cheapest plant, or show what moves the price.
 #[derive(clap::Args)]
-pub struct Args {}
+pub struct Args {
+    #[command(flatten)]
+    project: ProjectArgs,
+    /// The map's areas, spaced logarithmically; or one area.
+    #[arg(long, value_name = "MIN:MAX", conflicts_with = "task")]
+    area_m2: Option<String>,
+    /// The map's volumes, spaced logarithmically; or one volume.
+    #[arg(long, value_name = "MIN:MAX", conflicts_with = "task")]
+    volume_m3: Option<String>,
+    /// Points on each axis of the map (64; 12 if simulated) or on the curve (20; 10 if simulated).
+    #[arg(long, value_name = "N", conflicts_with_all = ["optimise", "target", "tornado"])]
+    points: Option<usize>,
+    /// Finds the plant with the lowest price of this heat.
+    #[arg(long, group = "task", value_name = "PRICE", num_args = 0..=1, default_missing_value = "all-heat")]
+    optimise: Option<Price>,
+    /// Finds the cheapest plant that reaches this solar fraction.
+    #[arg(long, group = "task", value_name = "FRACTION")]
+    target: Option<String>,
+    /// Finds the cheapest plant for each solar fraction.
+    #[arg(long, group = "task")]
+    curve: bool,
+    /// Varies prices, weather and demand one at a time, for the project's own plant.
+    #[arg(long, group = "task")]
+    tornado: bool,
+    /// Writes the rows as CSV; `-` prints them.
+    #[arg(long, value_name = "OUT.csv")]
+    csv: Option<PathBuf>,
+    /// All cores, unless given.
+    #[arg(long, value_name = "N")]
+    threads: Option<NonZero<usize>>,
+}
 
-pub fn run(_args: Args) -> Result<Output> {
-    Err(Refusal("This command is not built yet.".into()))
+/// A task's result: its rows under their key, what else the JSON holds, and the table for people.
+struct Report {
+    rows: (&'static str, Vec<Json>),
+    more: Json,
+    table: Vec<Vec<String>>,
+    warnings: Vec<String>,
+}
+
+/// Each thread takes the next item when it is free; the results keep the items' order.
+fn in_parallel<Item: Sync, Done: Send>(items: &[Item], threads: usize, work: impl Fn(&Item) -> Done + Sync) -> Vec<Done> {
+    let next = AtomicUsize::new(0);
+    let take_turns = || {
+        let turns = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
+        turns.map_while(|index| Some((index, work(items.get(index)?)))).collect::<Vec<_>>()
+    };
+    let mut done: Vec<_> = std::thread::scope(|scope| {
+        let handles: Vec<_> = (0..threads.min(items.len())).map(|_| scope.spawn(take_turns)).collect();
+        handles.into_iter().flat_map(|handle| handle.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))).collect()
+    });
+    done.sort_by_key(|(index, _)| *index);
+    done.into_iter().map(|(_, done)| done).collect()
+}
+
+/// A flag's number, read and checked as the input of the same meaning.
+fn number(flag: &str, key: &str, text: &str) -> Result<f64> {
+    match find_input(key)?.parse(text, Point::IsDecimal) {
+        Ok(Value::Number(number)) => Ok(number),
+        _ => Err(Refusal(format!("{flag} takes {}, not '{text}'.", find_input(key)?.expects()))),
+    }
+}
+
+fn axis(flag: &str, key: &str, text: &str, points: usize) -> Result<Vec<f64>> {
+    let Some((low, high)) = text.split_once(':') else { return Ok(vec![number(flag, key, text)?]) };
+    let ends = [number(flag, key, low)?, number(flag, key, high)?];
+    if ends[0] <= 0.0 || ends[1] <= ends[0] {
+        return Err(Refusal(format!("{flag} takes MIN:MAX with MIN above 0 and below MAX, not '{text}'.")));
+    }
+    Ok(log_spaced(ends, points))
+}
+
+struct Sweep {
+    args: Args,
+    project: Project,
+    space: Space,
+    threads: usize,
+}
+
+impl Sweep {
+    fn points(&self, shortcut: usize, dynamic: usize) -> usize {
+        self.args.points.unwrap_or(if self.space.method() == Method::Dynamic { dynamic } else { shortcut })
+    }
+
+    fn report<'a>(&self, rows: impl Iterator<Item = &'a Rating>, shown: &[(String, Rating)], warnings: Vec<String>) -> Report {
+        Report {
+            rows: ("designs", rows.map(|rating| design_json(rating, &self.project.limits)).collect()),
+            more: json!({ "method": self.space.method() }),
+            table: design_table(shown, &self.project.costs.currency),
+            warnings: [warnings, self.space.caveats()].concat(),
+        }
+    }
+
+    fn map(&self) -> Result<Report> {
+        let points = self.points(64, 12);
+        let mut grid = self.space.grid(points);
+        if let Some(text) = &self.args.area_m2 {
+            grid.areas_m2 = axis("--area-m2", "field.area_m2", text, points)?;
+        }
+        if let Some(text) = &self.args.volume_m3 {
+            grid.volumes_m3 = axis("--volume-m3", "store.volume_m3", text, points)?;
+        }
+        // Several shares for each thread even out their lengths.
+        let count = grid.areas_m2.len().min(self.threads.saturating_mul(8));
+        let shares: Vec<Grid> = (0..count).map(|share| grid.share(share, count)).collect();
+        let map = Map::join(in_parallel(&shares, self.threads, |share| self.space.map(share, &mut |_| {})));
+        let mut warnings = Vec::new();
+        match (&map.refusal, map.ratings().next()) {
+            (Some(refusal), None) => return Err(refusal.clone().into()),
+            (Some(refusal), _) => warnings.push(format!("Some designs are left out: {refusal}")),
+            _ => {}
+        }
+        let best = map.best(&self.project.limits);
+        if best.is_empty() {
+            warnings.push("No design of this map keeps within the limits. --optimise says which limit binds.".into());
+        }
+        let mut report = self.report(map.ratings(), &best, warnings);
+        report.more["areas_m2"] = json!(grid.areas_m2);
+        report.more["volumes_m3"] = json!(grid.volumes_m3);
+        Ok(report)
+    }
+
+    fn optimum(&self, goal: Goal) -> Result<Report> {
+        let optimum = self.space.optimise(goal, &mut |_| {})?;
+        let shown = [(goal.label(), optimum.rating)];
+        let mut report = self.report([&optimum.rating].into_iter(), &shown, optimum.notes);
+        report.more["at_limits"] = optimum.at_limits.into_iter().map(Limit::key).collect();
+        Ok(report)
+    }
+
+    fn curve(&self) -> Result<Report> {
+        let targets = curve_targets(self.points(20, 10));
+        let found = in_parallel(&targets, self.threads, |&target| self.space.search(Goal::SolarFraction(target), &mut |_| {}));
+        let (mut shown, mut missed) = (Vec::new(), Vec::new());
+        for (&target, optimum) in targets.iter().zip(found) {
+            match optimum? {
+                Some(optimum) => shown.push((Goal::SolarFraction(target).label(), optimum.rating)),
+                None => missed.push(percent(target, 0)),
+            }
+        }
+        if shown.is_empty() {
+            return self.optimum(Goal::SolarFraction(targets[0]));
+        }
+        let warning = (!missed.is_empty())
+            .then(|| format!("No plant within the limits reaches {}. --target says which limit binds.", missed.join(", ")));
+        Ok(self.report(shown.iter().map(|(_, rating)| rating), &shown, warning.into_iter().collect()))
+    }
+
+    fn tornado(&self, conditions: &Conditions, outcome: Outcome) -> Result<Report> {
+        let tornado = tornado(&self.project, conditions, &outcome.plant, &outcome.year, &mut |_| {})?;
+        Ok(Report {
+            rows: ("factors", tornado.swings.iter().map(swing_json).collect()),
+            more: json!({
+                "method": outcome.method,
+                "energy_method": tornado.energy_method,
+                "lcoh_eur_mwh": tornado.lcoh_eur_mwh,
+                "all_heat_eur_mwh": tornado.all_heat_eur_mwh,
+            }),
+            table: tornado_table(&tornado, &self.project.costs.currency),
+            warnings: [tornado.warnings, outcome.warnings].concat(),
+        })
+    }
+}
+
+pub fn run(args: Args) -> Result<Output> {
+    if args.points.is_some_and(|points| !(2..=MAX_POINTS).contains(&points)) {
+        return Err(Refusal(format!("--points takes a whole number from 2 to {MAX_POINTS}.")));
+    }
+    let target = args.target.as_ref().map(|text| number("--target", "design.solar_fraction", text)).transpose()?;
+    let project = args.project.load()?;
+    let conditions = Conditions::new(&project)?;
+    let outcome = run_with(&project, &conditions, &mut |_| {})?;
+    let space = Space::new(&project, &conditions, &outcome.plant, outcome.method)?;
+    let threads = args.threads.or_else(|| std::thread::available_parallelism().ok()).map_or(1, NonZero::get);
+    let (own_method, price_basis) = (outcome.method, outcome.costs.price_basis.clone());
+    let sweep = Sweep { args, project, space, threads };
+    let method = if sweep.args.tornado { own_method } else { sweep.space.method() };
+
+    let Report { rows: (key, rows), more: mut json, table: lines, mut warnings } = match (sweep.args.optimise, target) {
+        (Some(Price::AllHeat), _) => sweep.optimum(Goal::AllHeat),
+        (Some(Price::SolarHeat), _) => sweep.optimum(Goal::SolarHeat),
+        (_, Some(target)) => sweep.optimum(Goal::SolarFraction(target)),
+        _ if sweep.args.curve => sweep.curve(),
+        _ if sweep.args.tornado => sweep.tornado(&conditions, outcome),
+        _ => sweep.map(),
+    }?;
+    if method != own_method {
+        warnings.push(format!("Designs are rated by the short-cut, not by the project's method, {}.", own_method.id()));
+    }
+    let is_map = json.get("areas_m2").is_some();
+    let heading = format!("{}; {price_basis}", method.label());
+    let mut text = table(&[[sweep.project.design.name], [heading]]) + "\n" + &table(&lines);
+    match &sweep.args.csv {
+        Some(path) if path == Path::new("-") => text = rows_csv(&rows),
+        Some(path) => std::fs::write(path, rows_csv(&rows)).map_err(|error| Refusal::in_file(path, error))?,
+        None if is_map => text += &format!("\nThe best of {} designs. --csv or --json gives them all.", rows.len()),
+        None => {}
+    }
+    json["version"] = json!(VERSION);
+    json["price_basis"] = json!(price_basis);
+    json[key] = rows.into();
+    json["warnings"] = json!(warnings);
+    Ok(Output { json, text })
 }

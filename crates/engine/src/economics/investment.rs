@@ -3,8 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Band, catalogue, hiris_cost_warnings, hiris_field_eur_m2, hiris_store_eur_m3};
-use crate::collector::Collector;
+use crate::collector::{Collector, CollectorId};
 use crate::figures::fixed;
+use crate::methods::dynamic;
 use crate::outcome::{Plant, Range};
 use crate::project::{
     AreaBasis, CollectorKind, CostSet, HeatPumpKind, Method, Project, QuickRoute, StoreKind,
@@ -25,23 +26,38 @@ pub enum FieldKind {
     Tower,
 }
 
-/// The collector that the method works with; `None` if it stands on flat plates in general.
-fn collector(project: &Project) -> Option<Collector> {
-    let is_general = match project.design.method {
+/// Whether the method stands on flat plates in general, whichever collector is chosen.
+fn ignores_collector(project: &Project) -> bool {
+    match project.design.method {
         Method::Quick => project.design.quick_route != QuickRoute::Hourly,
         method => matches!(method, Method::RuleOfThumb | Method::Sdh),
-    };
-    if is_general { None } else { Collector::of_project(project).ok() }
+    }
 }
 
-/// The kinds of the main field and of a second one.
-pub fn field_kinds(project: &Project) -> [Option<FieldKind>; 2] {
-    let main = match collector(project).map(|collector| collector.kind) {
-        None | Some(CollectorKind::FlatPlate) => FieldKind::FlatPlate,
-        Some(CollectorKind::Tubes) => FieldKind::Tubes,
-        Some(CollectorKind::Trough) => FieldKind::Trough,
-    };
-    [Some(main), None]
+impl FieldKind {
+    const ALL: [Self; 4] = [Self::FlatPlate, Self::Tubes, Self::Trough, Self::Tower];
+
+    fn of(project: &Project, id: CollectorId) -> Self {
+        match id.sheet().map_or(project.collector.kind, |sheet| sheet.kind) {
+            CollectorKind::Tubes if !ignores_collector(project) => Self::Tubes,
+            CollectorKind::Trough if !ignores_collector(project) => Self::Trough,
+            _ => Self::FlatPlate,
+        }
+    }
+
+    /// This kind's share of the area of all the project's fields.
+    pub fn share(self, project: &Project) -> f64 {
+        let mirrors = dynamic::parts(project, 1.0).heliostat_m2;
+        if self == Self::Tower {
+            return mirrors;
+        }
+        let (first, second) = (&project.field, &project.second_field);
+        let second_m2 = f64::from(second.in_series) * second.area_m2;
+        let own_m2 = |id: CollectorId, area_m2: f64| f64::from(Self::of(project, id) == self) * area_m2;
+        (1.0 - mirrors)
+            * ((own_m2(first.collector, first.area_m2) + own_m2(second.collector, second_m2))
+                / (first.area_m2 + second_m2))
+    }
 }
 
 /// The price of each part of the solar plant, before subsidy.
@@ -69,7 +85,8 @@ impl Investment {
 #[derive(Debug, Clone)]
 pub struct PriceList<'a> {
     project: &'a Project,
-    kind: FieldKind,
+    shares: [(FieldKind, f64); 4],
+    buffer_m3: f64,
     /// Aperture and gross area for each square metre of the flat-plate field.
     aperture_per_area: f64,
     gross_per_area: f64,
@@ -87,15 +104,24 @@ fn over_range(size: f64, range: Option<Range>, price_eur: impl Fn(f64) -> Band) 
 
 impl<'a> PriceList<'a> {
     pub fn new(project: &'a Project) -> Self {
-        let (aperture_per_area, gross_per_area) = match collector(project) {
-            Some(collector) if collector.area_basis == AreaBasis::Gross => {
-                (1.0 / TYPICAL_GROSS_PER_APERTURE, 1.0)
-            }
-            Some(collector) if collector.gross_per_area > 1.0 => (1.0, collector.gross_per_area),
-            _ => (1.0, TYPICAL_GROSS_PER_APERTURE),
-        };
-        let kind = field_kinds(project)[0].unwrap_or(FieldKind::FlatPlate);
-        Self { project, kind, aperture_per_area, gross_per_area }
+        let has_own_plates = !ignores_collector(project)
+            && FieldKind::of(project, project.field.collector) == FieldKind::FlatPlate;
+        let (aperture_per_area, gross_per_area) =
+            match Collector::of_project(project).ok().filter(|_| has_own_plates) {
+                Some(collector) if collector.area_basis == AreaBasis::Gross => {
+                    (1.0 / TYPICAL_GROSS_PER_APERTURE, 1.0)
+                }
+                Some(collector) if collector.gross_per_area > 1.0 => (1.0, collector.gross_per_area),
+                _ => (1.0, TYPICAL_GROSS_PER_APERTURE),
+            };
+        let shares = FieldKind::ALL.map(|kind| (kind, kind.share(project)));
+        Self {
+            project,
+            shares,
+            buffer_m3: dynamic::parts(project, 1.0).buffer_m3,
+            aperture_per_area,
+            gross_per_area,
+        }
     }
 
     fn quoted(&self, price_eur: f64) -> Band {
@@ -136,13 +162,8 @@ impl<'a> PriceList<'a> {
         }
     }
 
-    /// How a plant's whole area divides among the kinds of collector.
-    fn fields_m2(&self, area_m2: f64) -> [(FieldKind, f64); 1] {
-        [(self.kind, area_m2)]
-    }
-
     pub fn field_eur(&self, area_m2: f64) -> Band {
-        let fields = self.fields_m2(area_m2).map(|(kind, area_m2)| self.kind_eur(kind, area_m2));
+        let fields = self.shares.map(|(kind, share)| self.kind_eur(kind, share * area_m2));
         Band::of(|level| fields.into_iter().map(level).sum())
     }
 
@@ -171,11 +192,12 @@ impl<'a> PriceList<'a> {
 
     pub fn investment(&self, plant: &Plant) -> Investment {
         let (costs, output_kw) = (&self.project.costs, self.heat_pump_output_kw(plant));
+        let store_eur =
+            over_range(plant.volume_m3, plant.volume_range_m3, |volume_m3| self.store_eur(volume_m3));
+        let buffer_eur = self.listed(self.buffer_m3 * costs.buffer_eur_m3);
         Investment {
             field_eur: over_range(plant.area_m2, plant.area_range_m2, |area_m2| self.field_eur(area_m2)),
-            store_eur: over_range(plant.volume_m3, plant.volume_range_m3, |volume_m3| {
-                self.store_eur(volume_m3)
-            }),
+            store_eur: Band::of(|level| level(store_eur) + level(buffer_eur)),
             heat_pump_eur: match costs.heat_pump_eur_kw {
                 Some(own_eur_kw) => self.quoted(plant.heat_pump_kw * own_eur_kw),
                 None => self.listed(output_kw * catalogue::heat_pump_eur_kw(plant.heat_pump, output_kw)),
@@ -188,17 +210,13 @@ impl<'a> PriceList<'a> {
     pub fn warnings(&self, plant: &Plant) -> Vec<String> {
         let (costs, store_kind) = (&self.project.costs, self.project.store.kind);
         let mut warnings = Vec::new();
-        let mut plates_share = 0.0;
-        for (kind, area_m2) in self.fields_m2(plant.area_m2) {
+        let plates_share = f64::from(costs.field_eur_m2.is_none()) * self.shares[0].1;
+        for (kind, _) in self.shares.into_iter().filter(|(_, share)| *share > 0.0) {
             let (name, price_eur_m2) = match kind {
-                FieldKind::FlatPlate if costs.field_eur_m2.is_none() && area_m2 > 0.0 => {
-                    plates_share = area_m2 / plant.area_m2;
-                    continue;
-                }
+                FieldKind::FlatPlate => continue,
                 FieldKind::Tubes => ("evacuated tubes", costs.tubes_eur_m2),
-                FieldKind::Trough if area_m2 > 0.0 => ("troughs", costs.trough_eur_m2),
+                FieldKind::Trough => ("troughs", costs.trough_eur_m2),
                 FieldKind::Tower => ("a tower field", costs.tower_eur_m2),
-                _ => continue,
             };
             warnings.push(format!(
                 "The cost sets price flat plates only. The {} €/m² for {name} is an assumption; set it under Costs.",

@@ -6,7 +6,7 @@ use super::catalogue::{self, Boiler};
 use super::finance::{Finance, risen};
 use super::{Band, Investment, Level, PriceList};
 use crate::outcome::{Flows, Plant};
-use crate::project::{Method, Project};
+use crate::project::Project;
 
 /// A year's payments by what they are for, since each has its own price rise.
 #[derive(Debug, Clone, Copy, PartialEq, Default)]
@@ -122,7 +122,7 @@ impl<'a> Pricing<'a> {
     }
 
     fn electricity_mwh(&self, year: &Flows) -> f64 {
-        let pumps_mwh = if self.project.uses(Method::Dynamic) {
+        let pumps_mwh = if self.project.is_simulated() {
             year.pump_electricity_mwh
         } else {
             self.project.costs.pump_electricity_share * year.solar_mwh()

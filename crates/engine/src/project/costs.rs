@@ -1,5 +1,5 @@
-use super::{FRACTION, HeatPumpKind, Method, Project, StoreKind, choices, input, inputs};
-use crate::economics::{FieldKind, field_kinds};
+use super::{FRACTION, HeatPumpKind, Project, StoreKind, choices, input, inputs};
+use crate::economics::FieldKind;
 
 choices! {
     CostSet {
@@ -19,7 +19,7 @@ choices! {
 }
 
 fn has_field(project: &Project, kind: FieldKind) -> bool {
-    field_kinds(project).contains(&Some(kind))
+    kind.share(project) > 0.0
 }
 
 fn field_from(project: &Project, set: CostSet) -> bool {
@@ -118,7 +118,7 @@ inputs! {
             .range(0.0, 1e6, "€/m²").main().when(|project| has_field(project, FieldKind::Tower));
     buffer_eur_m3: f64 = 135.0,
         input("Price of the buffer tank", "The Danish Energy Agency's day tank at a solar plant.")
-            .range(0.0, 1e6, "€/m³").when(|project| project.uses(Method::Dynamic));
+            .range(0.0, 1e6, "€/m³").when(|project| project.is_simulated() && project.buffer.volume_m3 > 0.0);
     land_eur_m2: f64 = 0.0,
         input("Land price", "For the field's land, which keeps its value.").range(0.0, 1e9, "{cur}/m²");
 
@@ -143,7 +143,7 @@ inputs! {
         input("Insurance and administration", "A year, as a share of the solar plant's price. Our assumption.").range(0.0, 0.2, FRACTION);
     pump_electricity_share: f64 = 0.01,
         input("Pump electricity", "As a share of the solar heat delivered. The dynamic simulation works out its own.")
-            .range(0.0, 0.2, FRACTION).when(|project| !project.uses(Method::Dynamic));
+            .range(0.0, 0.2, FRACTION).when(|project| !project.is_simulated());
     electricity_eur_mwh: Option<f64> = None,
         input("Electricity price", "With taxes and grid fees. Empty assumes 100.").range(0.0, 1e8, "{cur}/MWh");
 
@@ -178,6 +178,8 @@ inputs! {
     rejected_share: f64 = 0.02,
         input("Stagnation limit", "The largest share of the collected heat that may find no use. 1 if there is a cooler.")
             .range(0.0, 1.0, FRACTION).main();
+    tilt_deg: usize = 60,
+        input("Steepest tilt", "The most that the optimiser may choose.").range(0.0, 90.0, "°");
     land_per_area: f64 = 2.5,
         input("Land per collector area", "With the space between the rows.").range(1.0, 20.0, "m²/m²");
 }

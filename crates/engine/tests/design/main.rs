@@ -1,6 +1,9 @@
 //! Costs, the maps and the optimiser.
 
 mod economics;
+mod map;
+mod optimiser;
+mod sensitivity;
 
 use proptest::test_runner::{Config, RngSeed};
 use sunkeep_engine::Project;

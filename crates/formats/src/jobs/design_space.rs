@@ -1,3 +1,107 @@
-use super::Handler;
+//! The jobs of the maps, the optimiser and the tornado.
 
-pub(super) const JOBS: &[Handler] = &[];
+use serde::{Deserialize, Serialize};
+use sunkeep_engine::design_space::{Goal, Grid, Map, Optimum, Space, Tornado, tornado};
+use sunkeep_engine::methods::Progress;
+use sunkeep_engine::project::Method;
+use sunkeep_engine::{Error, Flows, Plant, Project, Result};
+
+use super::{Handler, Job, Worker, handler};
+use crate::project_file;
+
+pub(super) const JOBS: &[Handler] =
+    &[handler::<DrawMap>(), handler::<Optimise>(), handler::<CurvePoint>(), handler::<Sensitivity>()];
+
+fn read(text: &str) -> Result<Project> {
+    project_file::read(text).map_err(|error| Error::input("project", error.to_string()))
+}
+
+/// A project as the text of its file, the plant that answers it, and the method that is to rate others.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Scene {
+    pub project: String,
+    pub plant: Plant,
+    pub method: Method,
+}
+
+impl Scene {
+    fn space(&self, worker: &mut Worker) -> Result<Space> {
+        let project = read(&self.project)?;
+        Space::new(&project, &worker.cache.conditions(&project)?, &self.plant, self.method)
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct DrawMap {
+    pub scene: Scene,
+    pub grid: Grid,
+}
+
+impl Job for DrawMap {
+    const NAME: &'static str = "draw-map";
+    type Output = Result<Map>;
+
+    fn run(self, worker: &mut Worker, progress: Progress) -> Self::Output {
+        Ok(self.scene.space(worker)?.map(&self.grid, progress))
+    }
+}
+
+/// Passes on only steps of a hundredth, since a search rates thousands of designs.
+fn sparing(progress: Progress) -> impl FnMut(f64) {
+    let mut told = 0.0;
+    move |done| {
+        if done - told >= 0.01 {
+            told = done;
+            progress(done);
+        }
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Optimise {
+    pub scene: Scene,
+    pub goal: Goal,
+}
+
+impl Job for Optimise {
+    const NAME: &'static str = "optimise";
+    type Output = Result<Optimum>;
+
+    fn run(self, worker: &mut Worker, progress: Progress) -> Self::Output {
+        self.scene.space(worker)?.optimise(self.goal, &mut sparing(progress))
+    }
+}
+
+/// The cheapest plant for one solar fraction, if the limits allow any.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct CurvePoint {
+    pub scene: Scene,
+    pub solar_fraction: f64,
+}
+
+impl Job for CurvePoint {
+    const NAME: &'static str = "curve-point";
+    type Output = Result<Option<Optimum>>;
+
+    fn run(self, worker: &mut Worker, progress: Progress) -> Self::Output {
+        self.scene.space(worker)?.search(Goal::SolarFraction(self.solar_fraction), &mut sparing(progress))
+    }
+}
+
+/// The tornado of a result.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Sensitivity {
+    pub project: String,
+    pub plant: Plant,
+    pub year: Flows,
+}
+
+impl Job for Sensitivity {
+    const NAME: &'static str = "sensitivity";
+    type Output = Result<Tornado>;
+
+    fn run(self, worker: &mut Worker, progress: Progress) -> Self::Output {
+        let project = read(&self.project)?;
+        tornado(&project, &worker.cache.conditions(&project)?, &self.plant, &self.year, progress)
+    }
+}

@@ -1,6 +1,7 @@
 //! The store as a running sum of surplus heat. Feierl et al. (2020), "Scaling the heat storage
 //! module" and "Scaling heat pump". A step is one hour, so kW and kWh are the same number.
 
+use super::lanes::Lanes;
 use crate::solve::root;
 
 /// What the store meets in one hour.
@@ -13,30 +14,79 @@ pub struct Hour {
 
 /// A store whose content counts from zero when it is as cold as it can be made.
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub struct Accumulator {
+pub struct Accumulator<L = f64> {
     /// Infinite while the store is being sized.
-    pub capacity_kwh: f64,
+    pub capacity_kwh: L,
     /// The content below the return temperature, which only the heat pump can reach.
-    pub cold_zone_kwh: f64,
+    pub cold_zone_kwh: L,
     /// The most heat that the heat pump takes from the store.
-    pub heat_pump_kw: f64,
+    pub heat_pump_kw: L,
     /// The share of the heat pump's output that comes from the store.
-    pub source_share: f64,
-    pub conductance_kw_k: f64,
-    pub empty_c: f64,
-    pub kelvin_per_kwh: f64,
+    pub source_share: L,
+    pub conductance_kw_k: L,
+    pub empty_c: L,
+    pub kelvin_per_kwh: L,
 }
 
 /// One hour of the store.
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub struct Step {
-    pub content_kwh: f64,
-    pub loss_kw: f64,
-    pub charged_kw: f64,
+pub struct Step<L = f64> {
+    pub content_kwh: L,
+    pub loss_kw: L,
+    pub charged_kw: L,
     /// Straight to the network.
-    pub discharged_kw: f64,
+    pub discharged_kw: L,
     /// To the heat pump.
-    pub source_kw: f64,
+    pub source_kw: L,
+}
+
+impl<L: Lanes> Step<L> {
+    #[inline(always)]
+    pub(super) fn idle(content_kwh: L) -> Self {
+        let zero = L::splat(0.0);
+        Self { content_kwh, loss_kw: zero, charged_kw: zero, discharged_kw: zero, source_kw: zero }
+    }
+}
+
+impl<L: Lanes> Accumulator<L> {
+    #[inline(always)]
+    pub fn temperature_c(&self, content_kwh: L) -> L {
+        self.empty_c + content_kwh * self.kelvin_per_kwh
+    }
+
+    /// One hour. `loses` and `pumps` only spare the work of a part that the store does not have.
+    #[inline(always)]
+    pub(super) fn step_with(&self, content_kwh: L, hour: Hour, loses: bool, pumps: bool) -> Step<L> {
+        let mut step = Step::idle(content_kwh);
+        if loses {
+            let excess_k = self.temperature_c(content_kwh) - L::splat(hour.air_c);
+            step.loss_kw = (self.conductance_kw_k * excess_k).positive().least(content_kwh);
+            step.content_kwh = content_kwh - step.loss_kw;
+        }
+        if hour.surplus_kw >= 0.0 {
+            step.charged_kw =
+                L::splat(hour.surplus_kw).least((self.capacity_kwh - step.content_kwh).positive());
+            step.content_kwh = step.content_kwh + step.charged_kw;
+            return step;
+        }
+        let deficit_kw = L::splat(-hour.surplus_kw);
+        let hot_kwh =
+            if pumps { (step.content_kwh - self.cold_zone_kwh).positive() } else { step.content_kwh };
+        step.discharged_kw = deficit_kw.least(hot_kwh);
+        step.content_kwh = step.content_kwh - step.discharged_kw;
+        if pumps {
+            // The drive energy reaches the network too, so it takes up part of the deficit.
+            let room_kw = self.source_share * (deficit_kw - step.discharged_kw);
+            step.source_kw = self.heat_pump_kw.least(room_kw).least(step.content_kwh);
+            step.content_kwh = step.content_kwh - step.source_kw;
+        }
+        step
+    }
+}
+
+/// A year that gains less than this ends as it began.
+pub(super) fn periodic_tolerance_kwh(year: &[Hour]) -> f64 {
+    1e-12 * year.iter().map(|hour| hour.surplus_kw.abs()).sum::<f64>()
 }
 
 /// Bisection stops when the heat pump's capacity is known to this share.
@@ -54,38 +104,10 @@ impl Accumulator {
         kelvin_per_kwh: 0.0,
     };
 
-    pub fn temperature_c(&self, content_kwh: f64) -> f64 {
-        self.empty_c + content_kwh * self.kelvin_per_kwh
-    }
-
     /// More content at the start never leaves less at the end. The searches below rely on that.
     #[inline]
     pub fn step(&self, content_kwh: f64, hour: Hour) -> Step {
-        let loss_kw = if self.conductance_kw_k > 0.0 {
-            least(
-                positive(self.conductance_kw_k * (self.temperature_c(content_kwh) - hour.air_c)),
-                content_kwh,
-            )
-        } else {
-            0.0
-        };
-        let content_kwh = content_kwh - loss_kw;
-        if hour.surplus_kw >= 0.0 {
-            let charged_kw = least(hour.surplus_kw, positive(self.capacity_kwh - content_kwh));
-            return Step {
-                content_kwh: content_kwh + charged_kw,
-                loss_kw,
-                charged_kw,
-                discharged_kw: 0.0,
-                source_kw: 0.0,
-            };
-        }
-        let discharged_kw = least(-hour.surplus_kw, positive(content_kwh - self.cold_zone_kwh));
-        let content_kwh = content_kwh - discharged_kw;
-        // The drive energy reaches the network too, so it takes up part of the deficit.
-        let room_kw = self.source_share * (-hour.surplus_kw - discharged_kw);
-        let source_kw = least(least(self.heat_pump_kw, room_kw), content_kwh);
-        Step { content_kwh: content_kwh - source_kw, loss_kw, charged_kw: 0.0, discharged_kw, source_kw }
+        self.step_with(content_kwh, hour, self.conductance_kw_k > 0.0, true)
     }
 
     /// Each hour of a year that starts with `content_kwh`.
@@ -103,7 +125,7 @@ impl Accumulator {
 
     /// The least content with which the year ends as it began; `None` if it grows for ever.
     pub fn periodic_start_kwh(&self, year: &[Hour]) -> Option<f64> {
-        let tolerance_kwh = 1e-12 * year.iter().map(|hour| hour.surplus_kw.abs()).sum::<f64>();
+        let tolerance_kwh = periodic_tolerance_kwh(year);
         let gain_kwh = |start_kwh: f64| self.end_kwh(start_kwh, year) - start_kwh;
         // A store that runs empty or full forgets its start, so one year from empty settles it.
         let first_kwh = self.end_kwh(0.0, year);
@@ -159,15 +181,4 @@ impl Accumulator {
         }
         Some(high_kw)
     }
-}
-
-/// `f64::min` minds NaN, which costs a call in WebAssembly; there is none here.
-#[inline]
-fn least(one: f64, other: f64) -> f64 {
-    if other < one { other } else { one }
-}
-
-#[inline]
-fn positive(value: f64) -> f64 {
-    if value > 0.0 { value } else { 0.0 }
 }

@@ -1,7 +1,9 @@
 //! The hourly short-cut of Feierl, Moser and Poier (2020), IEA SHC Fact Sheet 55.C-D4.
 
 mod accumulation;
+mod batch;
 mod field;
+mod lanes;
 mod ledger;
 mod model;
 mod sizing;

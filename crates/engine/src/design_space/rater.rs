@@ -1,0 +1,135 @@
+//! The energy and the price of any design in a space.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Design, Space};
+use crate::economics::{CENTRAL, Limit, Pricing};
+use crate::methods::{dynamic, shortcut};
+use crate::project::Limits;
+use crate::{Error, Flows, Result};
+
+/// A design with what it gives and costs, at central prices.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct Rating {
+    pub design: Design,
+    pub solar_fraction: f64,
+    /// Of the collected heat.
+    pub rejected_share: f64,
+    pub investment_eur: f64,
+    /// The solar plant's levelised cost a year.
+    pub yearly_cost_eur: f64,
+    /// `None` if no solar heat is delivered.
+    pub lcoh_eur_mwh: Option<f64>,
+    pub all_heat_eur_mwh: f64,
+    pub npv_eur: f64,
+}
+
+impl Rating {
+    /// How much of each limit's quantity the design takes, in the order of [`Limit::ALL`].
+    pub fn needs(&self, limits: &Limits) -> [f64; 4] {
+        Limit::needs(
+            limits,
+            self.design.area_m2,
+            self.design.volume_m3,
+            self.investment_eur,
+            self.rejected_share,
+        )
+    }
+
+    pub fn broken(&self, limits: &Limits) -> impl Iterator<Item = Limit> {
+        let needs = self.needs(limits);
+        Limit::ALL.into_iter().filter(move |&limit| limit.excess(limits, needs[limit as usize]) > 0.0)
+    }
+}
+
+/// A method with all that does not depend on the sizes worked out.
+enum Model {
+    Shortcut(Box<shortcut::Model>),
+    Dynamic(Box<dynamic::Simulator>),
+}
+
+pub(super) struct Rater<'a> {
+    space: &'a Space,
+    pricing: Pricing<'a>,
+    /// For each tilt met so far.
+    models: Vec<(f64, Model)>,
+}
+
+impl<'a> Rater<'a> {
+    pub fn new(space: &'a Space) -> Self {
+        Self {
+            space,
+            pricing: Pricing::new(&space.project, space.conditions.load.peak_kw()),
+            models: Vec::new(),
+        }
+    }
+
+    fn model(&mut self, tilt_deg: f64) -> Result<&Model> {
+        let index =
+            self.models.iter().position(|(known_deg, _)| *known_deg == tilt_deg).unwrap_or(self.models.len());
+        if index == self.models.len() {
+            let mut project = self.space.project.clone();
+            project.field.tilt_deg = tilt_deg;
+            let model = if project.is_simulated() {
+                Model::Dynamic(Box::new(dynamic::Simulator::new(&project, &self.space.conditions)?))
+            } else {
+                Model::Shortcut(Box::new(shortcut::Model::new(&project, &self.space.conditions)?))
+            };
+            self.models.push((tilt_deg, model));
+        }
+        Ok(&self.models[index].1)
+    }
+
+    fn price(&self, design: Design, year: &Flows) -> Result<Rating> {
+        let plant = design.plant(self.space.heat_pump());
+        let investment = self.pricing.list.investment(&plant);
+        let prices = self.pricing.prices(&plant, year, &investment, CENTRAL);
+        if !(prices.all_eur_mwh + year.imbalance_mwh()).is_finite() {
+            return Err(Error::NoSolution(
+                "These inputs give no finite price. Move the most extreme one towards its default.".into(),
+            ));
+        }
+        Ok(Rating {
+            design,
+            solar_fraction: year.solar_fraction(),
+            rejected_share: if year.collected_mwh > 0.0 {
+                year.rejected_mwh / year.collected_mwh
+            } else {
+                0.0
+            },
+            investment_eur: investment.total_eur().central,
+            yearly_cost_eur: prices.solar_plant.total_eur(),
+            lcoh_eur_mwh: prices.solar_eur_mwh,
+            all_heat_eur_mwh: prices.all_eur_mwh,
+            npv_eur: prices.npv_eur,
+        })
+    }
+
+    /// Designs that share their area and tilt. `tick` is told how many more are done.
+    pub fn rate_column(&mut self, designs: &[Design], tick: &mut dyn FnMut(usize)) -> Vec<Result<Rating>> {
+        let Some(first) = designs.first() else { return Vec::new() };
+        let years: Result<Vec<Flows>> = self.model(first.tilt_deg).map(|model| match model {
+            Model::Shortcut(model) => {
+                let stores =
+                    designs.iter().map(|design| model.accumulator(design.volume_m3, design.heat_pump_kw));
+                let years = model.rate_stores(first.area_m2, stores);
+                tick(years.len());
+                years
+            }
+            Model::Dynamic(simulator) => {
+                let rate = |&Design { area_m2, volume_m3, heat_pump_kw, .. }: &Design| {
+                    simulator.rate(dynamic::Sizes { area_m2, volume_m3, heat_pump_kw: Some(heat_pump_kw) })
+                };
+                designs.iter().map(rate).inspect(|_| tick(1)).collect()
+            }
+        });
+        match years {
+            Ok(years) => designs.iter().zip(&years).map(|(&design, year)| self.price(design, year)).collect(),
+            Err(error) => vec![Err(error); designs.len()],
+        }
+    }
+
+    pub fn rate(&mut self, design: Design) -> Result<Rating> {
+        self.rate_column(&[design], &mut |_| {}).swap_remove(0)
+    }
+}
