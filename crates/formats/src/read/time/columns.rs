@@ -3,7 +3,7 @@
 use super::written::{Date, Written, full_year};
 use super::{DateOrder, Stamp, civil};
 use crate::read::Result;
-use crate::read::dialogue::{Log, Question, quoted};
+use crate::read::dialogue::{Log, Question, quoted, refuse};
 use crate::read::table::{Columns, Kind, Row, Table, has_word, words};
 
 /// Where a table keeps the parts of its stamps.
@@ -168,16 +168,21 @@ impl TimeColumns {
         let question = Question::among("date_order", "Date order", &DateOrder::CHOICES);
         let mut ranked = DateOrder::ALL.map(|order| (disorder(in_order(order)), order));
         ranked.sort_by_key(|&(disorder, _)| disorder);
-        let Some(order) = order.or((ranked[0].0 < ranked[1].0).then_some(ranked[0].1)) else {
-            let (line, cell) =
-                (columns.lines[example], quoted(self.date.map_or("", |date| columns.cells(date)[example])));
-            return Err(log.ask(
-                question,
-                format!(
-                    "Line {line}: the date {cell} can be read in more than one order. Which comes first?"
-                ),
-            ));
-        };
+        let [(least, best), (next, second), _] = ranked;
+        if order.is_none() && least == next && in_order(best).ne(in_order(second)) {
+            let cell = quoted(self.date.map_or("", |date| columns.cells(date)[example]));
+            let doubt = format!(
+                "Line {}: the date {cell} can be read in more than one order",
+                columns.lines[example]
+            );
+            if least.is_short {
+                refuse!(
+                    "{doubt}, and in none does the file hold a year. It may be cut off; export a whole year."
+                );
+            }
+            return Err(log.ask(question, format!("{doubt}. Which comes first?")));
+        }
+        let order = order.unwrap_or(best);
         log.settle(question, DateOrder::CHOICES[order as usize].0);
         Ok(in_order(order).collect())
     }
@@ -232,17 +237,29 @@ fn steps_evenly(sample: &[Row]) -> bool {
     sample[0].cells.len() > 1 && steps.len() > 2 && steps.iter().all(is_step)
 }
 
-/// How badly stamps fail to be a series: impossible dates, jumps, and last a span far from a year.
-fn disorder(stamps: impl Iterator<Item = Option<Stamp>>) -> (usize, usize, bool) {
-    let (mut impossible, mut jumps, mut span) = (0, 0, (i64::MAX, i64::MIN));
-    let mut last = None;
+/// How badly stamps fail to be a series. The earlier field weighs more.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+struct Disorder {
+    impossible: usize,
+    jumps: usize,
+    is_short: bool,
+    /// Monthly rows are mostly dated on the first.
+    never_on_the_first: bool,
+}
+
+fn disorder(stamps: impl Iterator<Item = Option<Stamp>>) -> Disorder {
+    let mut disorder = Disorder { never_on_the_first: true, ..Disorder::default() };
+    let (mut last, mut span) = (None, (i64::MAX, i64::MIN));
     for stamp in stamps {
-        let Some(day) = stamp.map(|stamp| stamp.minutes().div_euclid(civil::DAY)) else {
-            impossible += 1;
+        let Some(stamp) = stamp else {
+            disorder.impossible += 1;
             continue;
         };
-        jumps += usize::from(!matches!(last.map_or(0, |last: i64| (day - last).abs()), 0 | 1 | 7 | 28..=31));
+        let day = stamp.minutes().div_euclid(civil::DAY);
+        disorder.jumps +=
+            usize::from(!matches!(last.map_or(0, |last: i64| (day - last).abs()), 0 | 1 | 7 | 28..=31));
+        disorder.never_on_the_first &= stamp.day != 1;
         (last, span) = (Some(day), (span.0.min(day), span.1.max(day)));
     }
-    (impossible, jumps, span.1.saturating_sub(span.0) < 300)
+    Disorder { is_short: span.1.saturating_sub(span.0) < 300, ..disorder }
 }

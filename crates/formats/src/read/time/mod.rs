@@ -6,7 +6,7 @@ mod summer;
 pub(super) mod window;
 mod written;
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 pub(super) use columns::{TimeColumns, minute_of_day};
 use serde::{Deserialize, Serialize};
@@ -122,21 +122,23 @@ fn close_days(stamps: &mut [(Stamp, usize)]) {
     }
 }
 
+/// Whether the stamps span several years but hold each time of year once.
+fn is_typical(stamps: &[(Stamp, usize)]) -> bool {
+    let minutes = || stamps.iter().map(|(stamp, _)| stamp.minutes());
+    if minutes().max().zip(minutes().min()).is_none_or(|(last, first)| last - first <= 367 * DAY) {
+        return false;
+    }
+    let mut times: Vec<_> = stamps.iter().map(|(stamp, _)| (stamp.month, stamp.day, stamp.minute)).collect();
+    times.sort_unstable();
+    times.windows(2).filter(|pair| pair[0] == pair[1]).count() * 500 < times.len()
+}
+
 /// Gives all stamps one year if they have none, or take each month from another. False if so.
 fn unify_years(stamps: &mut [(Stamp, usize)]) -> bool {
-    let within_months = stamps.iter().filter(|(stamp, _)| stamp.day > 1 || stamp.minute > 0);
-    let mut months: Vec<_> = within_months.map(|(stamp, _)| (stamp.year, stamp.month)).collect();
-    months.dedup();
-    let months: BTreeSet<_> = months.into_iter().collect();
-    let index = |month: Option<&(Option<i32>, u32)>| {
-        month.map_or(0, |&(year, month)| year.unwrap_or(0) * 12 + month as i32)
-    };
-    let is_once_each = months.iter().map(|month| month.1).collect::<BTreeSet<_>>().len() == months.len();
-    let is_typical = is_once_each && index(months.last()) - index(months.first()) >= 12;
     let is_leap_day = |stamp: &Stamp| (stamp.month, stamp.day) == (2, 29);
     let is_made_up =
         |stamp: &Stamp| stamp.year.is_none_or(|year| is_leap_day(stamp) && !civil::is_leap(year));
-    if !is_typical && !stamps.iter().any(|(stamp, _)| is_made_up(stamp)) {
+    if !is_typical(stamps) && !stamps.iter().any(|(stamp, _)| is_made_up(stamp)) {
         return true;
     }
     // In a series of hours, `29 Feb 00:00` alone is the end of 28 February.

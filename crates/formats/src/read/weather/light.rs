@@ -50,18 +50,19 @@ pub fn complete(
         _ => {}
     }
     if let Some(field) = fields.ghi.as_ref().or(fields.dhi.as_ref()) {
-        let dark: Vec<usize> =
-            (0..HOURS).filter(|&hour| ghi[hour].is_nan() && sun(hour).up < NIGHT).collect();
-        // Loggers often leave the night empty. That is no gap, but a night inside a gap belongs to it.
-        let is_lone_night = |hour: &&usize| {
-            [HOURS - 12, 12].iter().any(|away| !hours.ghi_w_m2[(**hour + away) % HOURS].is_nan())
-        };
-        if dark.iter().filter(is_lone_night).count() > HOURS / 20 {
-            dark.iter().filter(is_lone_night).for_each(|&hour| ghi[hour] = 0.0);
+        let missing = (0..HOURS).filter(|&hour| ghi[hour].is_nan());
+        let missing: Vec<(usize, f64)> = missing.map(|hour| (hour, sun(hour).up)).collect();
+        // Loggers often leave the night empty. That is no gap, but a night inside a long gap belongs to it.
+        let is_near_a_value =
+            |hour: usize| (HOURS - 24..HOURS + 24).any(|away| !ghi[(hour + away) % HOURS].is_nan());
+        let nights = missing.iter().filter(|&&(hour, up)| up <= 0.0 && is_near_a_value(hour));
+        let nights: Vec<usize> = nights.map(|night| night.0).collect();
+        if nights.len() > HOURS / 10 {
+            nights.into_iter().for_each(|hour| ghi[hour] = 0.0);
             log.notes.push(format!("Nights without a value of {} were taken as dark.", field.name));
         }
         hours.fill(source, field, &mut ghi, log)?;
-        dark.iter().for_each(|&hour| ghi[hour] = 0.0);
+        missing.iter().filter(|(_, up)| *up < NIGHT).for_each(|&(hour, _)| ghi[hour] = 0.0);
     }
 
     let (mut split, mut closed, mut capped) = (0, 0, 0);
