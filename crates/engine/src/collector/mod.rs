@@ -3,6 +3,7 @@
 mod angle;
 mod catalogue;
 mod heliostats;
+mod mains;
 mod model;
 mod mounting;
 mod nodes;
@@ -12,6 +13,7 @@ mod rows;
 pub use angle::*;
 pub use catalogue::*;
 pub use heliostats::*;
+pub use mains::*;
 pub use model::*;
 pub use mounting::*;
 pub use nodes::*;

@@ -15,10 +15,9 @@ pub struct Thermal {
     pub a2_w_m2_k2: f64,
     /// A receiver's εσ.
     pub radiation_w_m2_k4: f64,
-    /// With the pipes.
+    /// With the pipes within the field.
     pub capacity_j_m2_k: f64,
-    pub pipes_to_air_w_m2_k: f64,
-    pub pipes_to_soil_w_m2_k: f64,
+    pub pipes_w_m2_k: f64,
     /// Of the heat exchanger to the water, with equal heat capacity rates on both sides.
     pub effectiveness: f64,
 }
@@ -29,7 +28,7 @@ impl Thermal {
             a1_w_m2_k: collector.a1_w_m2_k,
             a2_w_m2_k2: collector.a2_w_m2_k2,
             capacity_j_m2_k: collector.a5_j_m2_k + pipes.in_field_j_m2_k,
-            pipes_to_air_w_m2_k: pipes.in_field_w_m2_k,
+            pipes_w_m2_k: pipes.in_field_w_m2_k,
             effectiveness,
             ..Self::default()
         }
@@ -94,16 +93,15 @@ impl Nodes {
     }
 
     /// Takes the step with the fluid at rest.
-    pub fn begin(&mut self, absorbed_w_m2: f64, air_c: f64, soil_c: f64, step_h: f64) {
+    pub fn begin(&mut self, absorbed_w_m2: f64, air_c: f64, step_h: f64) {
         let thermal = &self.thermal;
         let inertia_w_m2_k = thermal.capacity_j_m2_k / (3600.0 * step_h);
-        let source_w_m2 = absorbed_w_m2 + thermal.pipes_to_soil_w_m2_k * (soil_c - air_c);
-        let pipes_w_m2_k = thermal.pipes_to_air_w_m2_k + thermal.pipes_to_soil_w_m2_k;
+
         for node in &mut self.nodes {
-            let loss_w_m2_k = thermal.loss_w_m2_k(node.mean_c, air_c) + pipes_w_m2_k;
+            let loss_w_m2_k = thermal.loss_w_m2_k(node.mean_c, air_c) + thermal.pipes_w_m2_k;
             node.hold_w_m2_k = inertia_w_m2_k + loss_w_m2_k;
             node.half_loss_w_m2_k = 0.5 * loss_w_m2_k;
-            node.outlet_c += (source_w_m2 - loss_w_m2_k * (node.outlet_c - air_c)) / node.hold_w_m2_k;
+            node.outlet_c += (absorbed_w_m2 - loss_w_m2_k * (node.outlet_c - air_c)) / node.hold_w_m2_k;
             node.mean_c = node.outlet_c;
         }
     }
@@ -147,9 +145,8 @@ impl Nodes {
     }
 
     /// Flow and return pipes together lie at the field's mean temperature.
-    pub fn pipe_loss_w_m2(&self, air_c: f64, soil_c: f64) -> f64 {
+    pub fn pipe_loss_w_m2(&self, air_c: f64) -> f64 {
         let mean_c = self.nodes.iter().map(|node| node.mean_c).sum::<f64>() / self.nodes.len() as f64;
-        self.thermal.pipes_to_air_w_m2_k * (mean_c - air_c)
-            + self.thermal.pipes_to_soil_w_m2_k * (mean_c - soil_c)
+        self.thermal.pipes_w_m2_k * (mean_c - air_c)
     }
 }

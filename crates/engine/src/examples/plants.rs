@@ -72,7 +72,6 @@ fn in_northern_jutland(name: &str, latitude_deg: f64, longitude_deg: f64) -> Pro
             "demand.network_loss_share",
             "demand.base_temperature_c",
             "network.supply_c",
-            "field.soiling",
             "field.exchanger_effectiveness",
             "pumps.curves",
         ],
@@ -83,7 +82,9 @@ fn in_northern_jutland(name: &str, latitude_deg: f64, longitude_deg: f64) -> Pro
 /// Tian et al. (2017) and (2018).
 fn taars() -> Project {
     let mut project = in_northern_jutland("Taars", 57.39, 10.11);
-    let Project { demand, field, second_field, collector, store, .. } = &mut project;
+    let Project { site, demand, field, second_field, collector, store, .. } = &mut project;
+    // The only monthly temperatures that the 2017 paper prints, in its section 4.
+    (site.temperature_c[0], site.temperature_c[5], site.temperature_c[6]) = (-0.3, 18.0, 18.0);
     demand.annual_mwh = 18_460.0;
     (field.area_m2, field.tilt_deg, field.row_spacing_m) = (5960.0, 50.0, Some(5.67));
     (field.outlet_control, field.outlet_c) = (OutletControl::Fixed, 95.0);
@@ -101,6 +102,7 @@ fn taars() -> Project {
         &mut project,
         Mark::Assumed,
         &[
+            "field.soiling",
             "second_field.soiling",
             "store.max_c",
             "store.height_to_diameter",
@@ -115,8 +117,13 @@ fn taars() -> Project {
 /// Sifnaios et al. (2023), and Winterscheid and Schmidt (2019) for the years 2015 to 2017.
 fn dronninglund() -> Project {
     let mut project = in_northern_jutland("Dronninglund", 57.17, 10.26);
-    let Project { demand, field, store, soil, heat_pump, .. } = &mut project;
+    let Project { site, demand, field, store, soil, heat_pump, .. } = &mut project;
+    // These sums put the measured 39 900 MWh of light on the field.
+    (site.annual_ghi_kwh_m2, site.annual_dni_kwh_m2) = (Some(915.0), Some(850.0));
+    site.source = "Odum, DNK (TMYx), scaled to the light measured on the field".into();
     demand.annual_mwh = 36_500.0;
+    // Stands for all that the field loses beyond its certificate: dirt, ageing, outages and its mains.
+    field.soiling = 0.1;
     field.area_m2 = 37_573.0;
     field.collector = CollectorId::find("heatstore").unwrap_or(CollectorId::DEFAULT);
     // The top of the pit stood near this through the summer of 2014.
@@ -133,8 +140,6 @@ fn dronninglund() -> Project {
         &mut project,
         Mark::Assumed,
         &[
-            "site.annual_ghi_kwh_m2",
-            "site.annual_dni_kwh_m2",
             "network.return_c",
             "field.collector",
             "field.tilt_deg",
@@ -146,7 +151,11 @@ fn dronninglund() -> Project {
             "heat_pump.absorption_cop",
         ],
     );
-    mark(&mut project, Mark::Calibrated, &["soil.conductivity_w_m_k"]);
+    mark(
+        &mut project,
+        Mark::Calibrated,
+        &["site.annual_ghi_kwh_m2", "site.annual_dni_kwh_m2", "field.soiling", "soil.conductivity_w_m_k"],
+    );
     project
 }
 
@@ -172,13 +181,17 @@ fn huangdicheng() -> Project {
     // For 3000 m² of floor. The loss gives the paper's 436.7 MWh.
     (demand.building_loss_kw_k, demand.building_capacity_kwh_k, demand.building_gains_kw) =
         (6.17, 150.0, 12.0);
-    (network.supply_c, network.return_c, network.room_c, network.cold_air_c) = (55.0, 45.0, 20.0, -14.0);
+    // The coil is sized for the coldest hours of this weather.
+    (network.supply_c, network.return_c, network.room_c, network.cold_air_c) = (55.0, 45.0, 20.0, -18.0);
 
-    tower.layout = TowerLayout::Alone;
+    // The availability stands for every optical loss that the simple layout misses.
+    (tower.layout, tower.availability) = (TowerLayout::Alone, 0.82);
     (field.fluid_j_kg_k, field.outlet_control, field.outlet_margin_k) = (4180.0, OutletControl::Store, 10.0);
+    // The 25 m³/h that the flow meter of Table 4 reads at most.
+    field.flow_kg_h_m2 = 34.0;
     (store.kind, store.volume_m3, store.depth_m, store.wall_slope) = (StoreKind::Pit, 3000.0, Some(5.0), 1.0);
-    // The walls and the floor are 0.3 m of concrete, which insulate like 7 mm of mineral wool.
-    (store.lid_insulation_m, store.wall_insulation_m, store.floor_insulation_m) = (0.2, 0.007, 0.007);
+    // The paper names only 0.3 m of concrete, but its losses are those of an insulated pit.
+    (store.lid_insulation_m, store.wall_insulation_m, store.floor_insulation_m) = (0.2, 0.12, 0.12);
     (store.cover_m, store.initial_c, store.preheating, soil.initial_c) = (1.0, Some(14.0), false, Some(8.0));
     buffer.volume_m3 = 48.0;
     boiler.power_kw = Some(170.0);
@@ -199,7 +212,6 @@ fn huangdicheng() -> Project {
             "demand.building_gains_kw",
             "network.return_c",
             "network.cold_air_c",
-            "tower.availability",
             "tower.optics",
             "tower.ground_cover",
             "tower.beam_error_mrad",
@@ -211,12 +223,20 @@ fn huangdicheng() -> Project {
             "store.depth_m",
             "store.wall_slope",
             "store.lid_insulation_m",
-            "store.wall_insulation_m",
-            "store.floor_insulation_m",
             "soil.conductivity_w_m_k",
             "soil.capacity_mj_m3_k",
         ],
     );
-    mark(&mut project, Mark::Calibrated, &["site.annual_dni_kwh_m2", "demand.building_loss_kw_k"]);
+    mark(
+        &mut project,
+        Mark::Calibrated,
+        &[
+            "site.annual_dni_kwh_m2",
+            "demand.building_loss_kw_k",
+            "tower.availability",
+            "store.wall_insulation_m",
+            "store.floor_insulation_m",
+        ],
+    );
     project
 }

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::areas::given_areas_m2;
+use super::warnings::warnings;
 use super::years::run_years;
 use super::{Indicators, Simulator, Sizes, part_of};
 use crate::conditions::Cache;
@@ -22,6 +23,7 @@ pub struct Variant {
     pub area_m2: f64,
     pub flows: Flows,
     pub indicators: Indicators,
+    pub warnings: Vec<String>,
 }
 
 pub fn has_strategies(project: &Project) -> bool {
@@ -59,6 +61,7 @@ fn compare(
             area_m2: sizes.area_m2,
             flows: years.last().flows,
             indicators: years.last().indicators(&simulator, sizes.area_m2),
+            warnings: warnings(&simulator, sizes, &years),
         })
     };
     candidates.iter().enumerate().map(variant).collect()

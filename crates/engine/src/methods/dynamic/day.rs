@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::moments::Moment;
 use super::plant::{Plant, Step};
+use super::warnings::warnings;
 use super::years::{Watch, days, run_years};
 use super::{Mode, Simulator, part_of};
 use crate::calendar::{DAYS, Day};
@@ -80,9 +81,13 @@ impl DayStep {
             auxiliary_kw: kw(flows.auxiliary_mwh),
             unmet_kw: kw(flows.unmet_mwh),
             pump_electricity_kw: kw(flows.pump_electricity_mwh),
-            field_flow_m3_h: simulator.field_flow_m3_h(step.harvest.rate_kw_k),
+            field_flow_m3_h: simulator.field_flow_m3_h(step.sun.harvest.rate_kw_k),
             air_c: now.air_c,
-            field_outlet_c: plant.solar.outlet_c(),
+            field_outlet_c: if step.sun.harvest.rate_kw_k > 0.0 {
+                step.sun.harvest.fluids_c[simulator.fields.len() - 1]
+            } else {
+                plant.solar.outlet_c()
+            },
             supply_c: call.map(|call| call.supply_c),
             return_c: call.map(|call| call.return_c),
             store_top_c: store.map(|store| store.top_c()),
@@ -102,6 +107,8 @@ impl Watch for Vec<Plant> {
 
 /// A simulation that can be run again from the start of any day.
 pub struct Replay {
+    /// Those of the whole simulation.
+    pub warnings: Vec<String>,
     simulator: Simulator,
     new_years: Vec<Plant>,
     /// The year last asked for, and its plant at the start of each day in the order simulated.
@@ -113,8 +120,13 @@ impl Replay {
         let simulator = Simulator::new(project, conditions)?;
         let (sizes, done) = simulator.sizes(progress)?;
         let mut new_years = Vec::new();
-        run_years(&simulator, sizes, &mut new_years, &mut part_of(progress, done, 1.0));
-        Ok(Self { simulator, new_years, midnights: (0, Vec::new()) })
+        let years = run_years(&simulator, sizes, &mut new_years, &mut part_of(progress, done, 1.0));
+        Ok(Self {
+            warnings: warnings(&simulator, sizes, &years),
+            simulator,
+            new_years,
+            midnights: (0, Vec::new()),
+        })
     }
 
     /// A day of `year`, counted from 1, or of the last year. `by_minute` runs that one day at one-minute

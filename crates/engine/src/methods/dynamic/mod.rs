@@ -12,6 +12,7 @@ mod record;
 mod simulator;
 mod sizing;
 mod solar;
+mod sun;
 mod tally;
 mod vessel;
 mod warnings;

@@ -1,17 +1,17 @@
 //! The plant's state, and one step of its operation: sun, store, heat pump, boiler.
 
-use std::f64::consts::FRAC_PI_4;
-
 use super::buffer::Buffer;
-use super::fields::MAX_FIELDS;
+
 use super::moments::Moment;
+use super::sun::SolarUse;
 use super::vessel::Vessel;
-use super::{Aim, Harvest, Mode, Simulator, Sizes, SolarLoop};
+use super::{Mode, Simulator, Sizes, SolarLoop};
+
 use crate::collector::Nodes;
 use crate::demand::Call;
 use crate::outcome::Flows;
-use crate::project::OutletControl;
-use crate::store::{Draw, Layers, Shell, WATER_J_PER_M3_K, WATER_KWH_PER_M3_K};
+
+use crate::store::{Draw, Layers, Shell, WATER_KWH_PER_M3_K};
 use crate::supply::PumpSet;
 
 /// A store of less than a litre is none.
@@ -27,10 +27,8 @@ pub(super) struct Step {
     /// Without the stored change, which is read from the water itself.
     pub flows: Flows,
     pub call: Call,
-    pub harvest: Harvest,
-    pub fields_rejected_mwh: [f64; MAX_FIELDS],
-    /// The seasonal store's own part of the flows, and what it gives the buffer.
-    pub store_charged_mwh: f64,
+    pub sun: SolarUse,
+    /// The seasonal store's own, with what it gives the buffer.
     pub store_discharged_mwh: f64,
     pub store_loss_mwh: f64,
     pub heating_pump_mwh: f64,
@@ -44,18 +42,10 @@ pub(super) struct Plant {
     pub room_c: f64,
     pub mode: Mode,
     pub area_m2: f64,
-    rates_kw_k: (f64, f64),
+    /// The fields' lowest and highest flow.
+    pub rates_kw_k: (f64, f64),
     heat_pump_kw: f64,
     pumps: PumpSet,
-}
-
-/// The sun's part of a step, in kW.
-#[derive(Default)]
-struct SolarUse {
-    harvest: Harvest,
-    direct_kw: f64,
-    to_store_kw: f64,
-    to_buffer_kw: f64,
 }
 
 /// The heat pump's part of a step.
@@ -64,21 +54,6 @@ struct Lift {
     source_kw: f64,
     drive_kw: f64,
     flow_m3_h: f64,
-}
-
-fn solar_loop(simulator: &Simulator, area_m2: f64) -> SolarLoop {
-    let pipes = &simulator.project.pipes;
-    SolarLoop::new(simulator.fields.iter().enumerate().map(|(index, field)| {
-        let (mut thermal, area_m2) = (field.thermal, field.share * area_m2);
-        if index == 0 && pipes.losses {
-            let water_m3 =
-                FRAC_PI_4 * pipes.diameter_m * pipes.diameter_m * (pipes.in_air_m + pipes.buried_m);
-            thermal.capacity_j_m2_k += water_m3 * WATER_J_PER_M3_K / area_m2;
-            thermal.pipes_to_air_w_m2_k += simulator.pipes.to_air_w_k / area_m2;
-            thermal.pipes_to_soil_w_m2_k += simulator.pipes.to_soil_w_k / area_m2;
-        }
-        (Nodes::new(thermal, field.nodes, simulator.mean_air_c), area_m2)
-    }))
 }
 
 impl Plant {
@@ -91,8 +66,11 @@ impl Plant {
             simulator.store_rate_kw_k() / WATER_KWH_PER_M3_K,
             simulator.peak_rate_kw_k / WATER_KWH_PER_M3_K,
         ];
+        let fields = simulator.fields.iter().map(|field| {
+            (Nodes::new(field.thermal, field.nodes, simulator.mean_air_c), field.share * sizes.area_m2)
+        });
         Self {
-            solar: solar_loop(simulator, sizes.area_m2),
+            solar: SolarLoop::new(fields, simulator.mains),
             store: (sizes.volume_m3 >= LEAST_STORE_M3).then(|| {
                 let water = Layers::new(sizes.volume_m3, project.simulation.layers, start_c);
                 Vessel::new(water, Shell::of_store(project, sizes.volume_m3, simulator.soil_c()))
@@ -121,84 +99,6 @@ impl Plant {
         let load = &simulator.conditions.load;
         let (supply_c, return_c) = (load.supply_c[now.hour], load.return_c[now.hour]);
         Call { heat_kw: now.demand_kw, supply_c, return_c, rate_kw_k: now.demand_kw / (supply_c - return_c) }
-    }
-
-    /// Whether the sun charges the buffer before the store: while there is a load and the buffer has
-    /// room, or else when the store is full. Li et al. (2023), situations 1 to 3.
-    fn buffer_comes_first(&mut self, max_c: f64, call: Call) -> bool {
-        let Some(buffer) = &mut self.buffer else { return false };
-        let buffer_is_full = buffer.tank.sense_full(max_c);
-        self.store.as_mut().is_none_or(|store| {
-            let store_is_full = store.sense_full(max_c);
-            !buffer_is_full && (call.rate_kw_k > 0.0 || store_is_full)
-        })
-    }
-
-    fn use_sun(&mut self, simulator: &Simulator, now: &Moment, call: Call) -> SolarUse {
-        if !self.solar.begin(&now.absorbed_w_m2, now.air_c, simulator.mean_air_c, now.step_h) {
-            return SolarUse::default();
-        }
-        let (field, max_c) = (&simulator.project.field, simulator.project.store.max_c);
-        let buffer_first = self.buffer_comes_first(max_c, call);
-        let (store, buffer) = (self.store.as_ref(), self.buffer.as_ref().map(|buffer| &buffer.tank));
-        let charged = if buffer_first { buffer } else { store };
-        let set_c = match field.outlet_control {
-            OutletControl::Supply => call.supply_c + field.outlet_margin_k,
-            OutletControl::Store => charged.map_or(call.supply_c, Vessel::top_c) + field.outlet_margin_k,
-            OutletControl::Fixed => field.outlet_c,
-        }
-        .min(max_c.max(call.supply_c));
-
-        // The fields take the load's return for the water that they send straight back to it, and the
-        // rest from the bottom of the vessel that they charge.
-        let inlet_c = |rate_kw_k: f64, direct_kw_k: f64| match charged {
-            Some(vessel) if rate_kw_k > direct_kw_k => {
-                let bottom_c = vessel
-                    .water
-                    .bottom_c((rate_kw_k - direct_kw_k) * now.step_h * (1.0 / WATER_KWH_PER_M3_K));
-                bottom_c + (call.return_c - bottom_c) * direct_kw_k / rate_kw_k
-            }
-            _ => call.return_c,
-        };
-        let mut direct_kw_k =
-            if call.heat_kw > 0.0 { call.heat_kw / (set_c.max(call.supply_c) - call.return_c) } else { 0.0 };
-        let slowest = self.solar.response(self.rates_kw_k.0);
-        // Solar water that is cooler than both the supply and the stored water would only displace better.
-        let reached_c = slowest.outlet_c(inlet_c(self.rates_kw_k.0, direct_kw_k)).min(set_c);
-        let is_best = |front: &Vessel| {
-            reached_c >= call.supply_c || reached_c > front.top_c().max(call.return_c + SOURCE_MARGIN_K)
-        };
-        if !buffer.or(store).is_none_or(is_best) {
-            direct_kw_k = 0.0;
-        }
-        let aim = Aim {
-            outlet_c: set_c,
-            rates_kw_k: self.rates_kw_k,
-            inlet_c: |rate_kw_k| inlet_c(rate_kw_k, direct_kw_k),
-        };
-        let harvest = self.solar.pump(aim, slowest);
-
-        let mut used = SolarUse { harvest, ..SolarUse::default() };
-        if direct_kw_k > 0.0 {
-            let most_kw = call.rate_kw_k * (harvest.outlet_c - call.return_c).max(0.0);
-            used.direct_kw = harvest.heat_kw.min(call.heat_kw).min(most_kw);
-        }
-        let mut vessels = [
-            (self.store.as_mut(), &mut used.to_store_kw),
-            (self.buffer.as_mut().map(|buffer| &mut buffer.tank), &mut used.to_buffer_kw),
-        ];
-        if buffer_first {
-            vessels.reverse();
-        }
-        let mut left_kwh = (harvest.heat_kw - used.direct_kw) * now.step_h;
-        for (vessel, taken_kw) in vessels {
-            if let Some(vessel) = vessel.filter(|_| left_kwh > 0.0) {
-                let taken_kwh = vessel.water.charge_kwh(left_kwh, harvest.outlet_c, max_c);
-                left_kwh -= taken_kwh;
-                *taken_kw = taken_kwh / now.step_h;
-            }
-        }
-        used
     }
 
     /// Cools the store's water below the return, for a load that still lacks `lacking_kw`.
@@ -248,24 +148,6 @@ impl Plant {
             None if sun.to_store_kw > 0.0 => Mode::ChargingStore,
             None => Mode::Idle,
         };
-    }
-
-    /// Shares rejected heat out: first to the fields that can defocus, the last of them first.
-    fn reject_kw(simulator: &Simulator, harvest: &Harvest, mut left_kw: f64) -> [f64; MAX_FIELDS] {
-        let mut parts_kw = [0.0; MAX_FIELDS];
-        for defocuses in [true, false] {
-            for (index, _) in simulator
-                .fields
-                .iter()
-                .enumerate()
-                .rev()
-                .filter(|(_, field)| field.kind.defocuses() == defocuses)
-            {
-                parts_kw[index] = left_kw.min(harvest.fields_kw[index]).max(0.0);
-                left_kw -= parts_kw[index];
-            }
-        }
-        parts_kw
     }
 
     pub fn step(&mut self, simulator: &Simulator, now: &Moment) -> Step {
@@ -335,23 +217,20 @@ impl Plant {
         let store_loss_kwh = self.store.as_mut().map_or(0.0, |store| store.cool_kwh(now.air_c, step_h));
         let buffer_loss_kwh =
             self.buffer.as_mut().map_or(0.0, |buffer| buffer.tank.cool_kwh(now.air_c, step_h));
-        let charged_kw = sun.to_store_kw + sun.to_buffer_kw;
-        let left_kw = sun.harvest.heat_kw - sun.direct_kw - charged_kw;
-        // What rounding leaves over is no rejected heat.
-        let rejected_kw = if left_kw > 1e-12 * sun.harvest.heat_kw { left_kw } else { 0.0 };
+
         let mwh = |power_kw: f64| power_kw * (step_h * 1e-3);
         Step {
             flows: Flows {
                 demand_mwh: mwh(met_kw + unmet_kw),
                 irradiation_mwh: mwh(now.light_w_m2 * self.area_m2 * 1e-3),
                 collected_mwh: mwh(sun.harvest.heat_kw),
-                pipe_loss_mwh: mwh(self.solar.pipe_loss_kw(now.air_c, simulator.mean_air_c)),
+                pipe_loss_mwh: mwh(self.solar.cool_pipes_kw(now.air_c, step_h)),
                 direct_mwh: mwh(sun.direct_kw),
-                charged_mwh: mwh(charged_kw),
+                charged_mwh: mwh(sun.to_store_kw + sun.to_buffer_kw),
                 discharged_mwh: mwh(drawn_kw + lift.source_kw),
                 store_loss_mwh: (store_loss_kwh + buffer_loss_kwh) * 1e-3,
                 stored_change_mwh: 0.0,
-                rejected_mwh: mwh(rejected_kw),
+                rejected_mwh: mwh(sun.rejected_kw.iter().sum()),
                 auxiliary_mwh: mwh(boiler_kw + drive_heat_kw),
                 heat_pump_source_mwh: mwh(lift.source_kw),
                 heat_pump_drive_mwh: mwh(drive_heat_kw),
@@ -360,13 +239,7 @@ impl Plant {
                 unmet_mwh: mwh(unmet_kw),
             },
             call,
-            harvest: sun.harvest,
-            fields_rejected_mwh: if rejected_kw > 0.0 {
-                Self::reject_kw(simulator, &sun.harvest, rejected_kw).map(mwh)
-            } else {
-                [0.0; MAX_FIELDS]
-            },
-            store_charged_mwh: mwh(sun.to_store_kw),
+            sun,
             store_discharged_mwh: mwh(store_kw + lift.source_kw),
             store_loss_mwh: store_loss_kwh * 1e-3,
             heating_pump_mwh: mwh(heating_pump_kw),

@@ -170,7 +170,7 @@ pub(super) fn answer(simulator: &Simulator, sizes: Sizes, progress: Progress) ->
             .to_vec(),
         years: years.tallies.iter().map(period).collect(),
         hourly: Some(hourly(&recorder.hours, empty_kwh)),
-        warnings: super::warnings::warnings(simulator, &years.last().flows, &detail),
+        warnings: super::warnings::warnings(simulator, sizes, &years),
         detail: methods::Detail::Dynamic(Box::new(detail)),
     }
 }

@@ -4,7 +4,7 @@ use super::buffer::{RECHARGE_OVER_LOAD, UPPER_SHARE};
 use super::fields::{Field, fields};
 use super::years::run_years;
 use crate::calendar::{HOURS, peak};
-use crate::collector::PipeConductance;
+use crate::collector::Mains;
 use crate::conditions::Conditions;
 use crate::demand::Building;
 use crate::methods::Progress;
@@ -32,7 +32,7 @@ pub struct Simulator {
     pub(super) conditions: Conditions,
     pub(super) fields: Vec<Field>,
     pub(super) light_w_m2: Vec<f64>,
-    pub(super) pipes: PipeConductance,
+    pub(super) mains: Option<Mains>,
     pub(super) building: Option<Building>,
     pub(super) heat_pump: Option<Machine>,
     pub(super) pumps: PumpChoice,
@@ -90,18 +90,19 @@ impl Simulator {
             || (0..HOURS).map(rate_kw_k).fold(0.0, f64::max),
             |building| building.design_rate_kw_k,
         );
+        let mean_air_c = conditions.weather().mean_temperature_c();
         let network_c = load.mean_temperatures_c(&load.power_kw);
         Ok(Self {
             light_w_m2: (0..HOURS)
                 .map(|hour| fields.iter().map(|field| field.share * field.light_w_m2[hour]).sum())
                 .collect(),
             fields,
-            pipes: PipeConductance::new(&project.pipes)?,
+            mains: Mains::new(&project.pipes, mean_air_c)?,
             building,
             pumps: PumpChoice::new(&project.pumps)?,
             heat_pump: Machine::new(&project.heat_pump, network_c.0, network_c.1),
             steps_an_hour: steps_an_hour(project, peak_rate_kw_k)?,
-            mean_air_c: conditions.weather().mean_temperature_c(),
+            mean_air_c,
             network_c,
             peak_rate_kw_k,
             project: project.clone(),

@@ -1,7 +1,7 @@
 //! The fields in series on one flow of water, and the control of that flow.
 
 use super::fields::MAX_FIELDS;
-use crate::collector::{Nodes, Response};
+use crate::collector::{Mains, Nodes, Response};
 use crate::solve::root;
 
 /// The pump starts when the fields would warm the lowest flow by this much, and stops below the second.
@@ -27,27 +27,29 @@ pub struct Harvest {
     pub fields_kw: [f64; MAX_FIELDS],
     pub rate_kw_k: f64,
     pub outlet_c: f64,
-    pub fluid_max_c: f64,
+    /// Each field's own fluid at its outlet.
+    pub fluids_c: [f64; MAX_FIELDS],
 }
 
 #[derive(Debug, Clone)]
 pub struct SolarLoop {
     /// Each field with its area in thousands of square metres, which turns W/m² into kW.
     fields: Vec<(Nodes, f64)>,
+    mains: Option<Mains>,
     is_running: bool,
 }
 
 impl SolarLoop {
     /// Up to three fields, each with its area in square metres.
-    pub fn new(fields: impl IntoIterator<Item = (Nodes, f64)>) -> Self {
+    pub fn new(fields: impl IntoIterator<Item = (Nodes, f64)>, mains: Option<Mains>) -> Self {
         let fields = fields.into_iter().take(MAX_FIELDS).map(|(nodes, area_m2)| (nodes, area_m2 / 1000.0));
-        Self { fields: fields.collect(), is_running: false }
+        Self { fields: fields.collect(), mains, is_running: false }
     }
 
     /// Begins a step, with the pump off until [`Self::pump`]. Tells whether pumping could bring anything.
-    pub fn begin(&mut self, absorbed_w_m2: &[f64], air_c: f64, soil_c: f64, step_h: f64) -> bool {
+    pub fn begin(&mut self, absorbed_w_m2: &[f64], air_c: f64, step_h: f64) -> bool {
         for ((nodes, _), &absorbed_w_m2) in self.fields.iter_mut().zip(absorbed_w_m2) {
-            nodes.begin(absorbed_w_m2, air_c, soil_c, step_h);
+            nodes.begin(absorbed_w_m2, air_c, step_h);
         }
         self.is_running || absorbed_w_m2.iter().any(|&absorbed_w_m2| absorbed_w_m2 > 0.0)
     }
@@ -60,7 +62,7 @@ impl SolarLoop {
     }
 
     /// Ends the step under flow control. `slowest` is the response at the lowest rate.
-    pub fn pump(&mut self, aim: Aim<impl Fn(f64) -> f64>, slowest: Response) -> Harvest {
+    pub fn pump(&mut self, aim: Aim<impl Fn(f64) -> f64>, slowest: Response, step_h: f64) -> Harvest {
         let (lowest_kw_k, highest_kw_k) = aim.rates_kw_k;
         let slow_inlet_c = (aim.inlet_c)(lowest_kw_k);
         let slow_outlet_c = slowest.outlet_c(slow_inlet_c);
@@ -85,13 +87,22 @@ impl SolarLoop {
         } else {
             root(excess_flow, lowest_kw_k, highest_kw_k, CONTROL_TOLERANCE).unwrap_or(highest_kw_k)
         };
-        let mut harvest = Harvest { rate_kw_k, outlet_c: (aim.inlet_c)(rate_kw_k), ..Harvest::default() };
-        for ((nodes, area), heat_kw) in self.fields.iter_mut().zip(&mut harvest.fields_kw) {
+        let inlet_c = (aim.inlet_c)(rate_kw_k);
+        let mut harvest = Harvest { rate_kw_k, outlet_c: inlet_c, ..Harvest::default() };
+        for (index, (nodes, area)) in self.fields.iter_mut().enumerate() {
             let outlet_c = nodes.flow(rate_kw_k / *area, harvest.outlet_c);
-            *heat_kw = rate_kw_k * (outlet_c - harvest.outlet_c);
-            harvest.heat_kw += *heat_kw;
+            harvest.fields_kw[index] = rate_kw_k * (outlet_c - harvest.outlet_c);
+            harvest.heat_kw += harvest.fields_kw[index];
             harvest.outlet_c = outlet_c;
-            harvest.fluid_max_c = harvest.fluid_max_c.max(nodes.outlet_c());
+            harvest.fluids_c[index] = nodes.outlet_c();
+        }
+        if let Some(mains) = self.mains.as_mut().filter(|_| harvest.heat_kw > 0.0) {
+            let taken_kw =
+                mains.take_kw(rate_kw_k, 0.5 * (inlet_c + harvest.outlet_c), harvest.heat_kw, step_h);
+            let kept = 1.0 - taken_kw / harvest.heat_kw;
+            harvest.fields_kw = harvest.fields_kw.map(|heat_kw| heat_kw * kept);
+            harvest.heat_kw *= kept;
+            harvest.outlet_c -= taken_kw / rate_kw_k;
         }
         harvest
     }
@@ -101,7 +112,10 @@ impl SolarLoop {
         self.fields.last().map_or(0.0, |(nodes, _)| nodes.outlet_c())
     }
 
-    pub fn pipe_loss_kw(&self, air_c: f64, soil_c: f64) -> f64 {
-        self.fields.iter().map(|(nodes, area)| area * nodes.pipe_loss_w_m2(air_c, soil_c)).sum()
+    /// Lets the mains cool for the step, and gives the loss of all pipes.
+    pub fn cool_pipes_kw(&mut self, air_c: f64, step_h: f64) -> f64 {
+        let in_fields_kw: f64 =
+            self.fields.iter().map(|(nodes, area)| area * nodes.pipe_loss_w_m2(air_c)).sum();
+        in_fields_kw + self.mains.as_mut().map_or(0.0, |mains| mains.cool_kw(air_c, step_h))
     }
 }

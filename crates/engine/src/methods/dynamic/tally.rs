@@ -60,20 +60,20 @@ impl Tally {
     #[inline]
     pub fn add(&mut self, simulator: &Simulator, plant: &Plant, now: &Moment, step: &Step) {
         self.flows += step.flows;
-        self.store_charged_mwh += step.store_charged_mwh;
+        self.store_charged_mwh += step.sun.to_store_kw * now.step_h * 1e-3;
         self.store_discharged_mwh += step.store_discharged_mwh;
         self.store_loss_mwh += step.store_loss_mwh;
-        if step.harvest.rate_kw_k > 0.0 {
+        if step.sun.harvest.rate_kw_k > 0.0 {
             let (mut defocuses, mut stagnates) = (false, false);
             for (index, field) in simulator.fields.iter().enumerate() {
-                self.fields_mwh[index] += step.harvest.fields_kw[index] * now.step_h * 1e-3;
-                self.fields_rejected_mwh[index] += step.fields_rejected_mwh[index];
+                self.fields_mwh[index] += step.sun.harvest.fields_kw[index] * now.step_h * 1e-3;
+                self.fields_rejected_mwh[index] += step.sun.rejected_kw[index] * now.step_h * 1e-3;
+                self.fluid_max_c = self.fluid_max_c.max(step.sun.harvest.fluids_c[index]);
                 *if field.kind.defocuses() { &mut defocuses } else { &mut stagnates } |=
-                    step.fields_rejected_mwh[index] > 0.0;
+                    step.sun.rejected_kw[index] > 0.0;
             }
             self.defocused_h += f64::from(defocuses) * now.step_h;
             self.stagnation_risk_h += f64::from(stagnates) * now.step_h;
-            self.fluid_max_c = self.fluid_max_c.max(step.harvest.fluid_max_c);
         }
         self.mode_changes +=
             usize::from(self.mode.replace(plant.mode).is_some_and(|last| last != plant.mode));

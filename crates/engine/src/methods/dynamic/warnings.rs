@@ -1,9 +1,11 @@
 //! What weakens a simulated result, or would harm the plant.
 
-use super::{Detail, Simulator};
+use super::years::Years;
+use super::{Simulator, Sizes};
 use crate::figures::{fixed, percent, significant};
-use crate::outcome::Flows;
+
 use crate::project::StoreKind;
+use crate::store::Shape;
 
 /// A year that moves this share of its solar heat into or out of the store is not a typical one.
 const UNSETTLED_SHARE: f64 = 0.02;
@@ -12,20 +14,21 @@ const OVERHEATED_K: f64 = 50.0;
 /// Rejected heat below this share of the yield is not worth a word.
 const NOTABLE_SHARE: f64 = 0.01;
 
-pub(super) fn warnings(simulator: &Simulator, flows: &Flows, detail: &Detail) -> Vec<String> {
-    let (project, year) = (&simulator.project, &detail.last_year);
+pub(super) fn warnings(simulator: &Simulator, sizes: Sizes, years: &Years) -> Vec<String> {
+    let (project, flows) = (&simulator.project, years.last().flows);
+    let (year, step_min) = (years.last().indicators(simulator, sizes.area_m2), 60 / simulator.steps_an_hour);
     let (store, mut warnings) = (&project.store, Vec::new());
     let mut warn = |applies: bool, text: &dyn Fn() -> String| warnings.extend(applies.then(text));
     let mwh = |energy_mwh: f64| format!("{} MWh", significant(energy_mwh, 3));
 
     warn(
-        !detail.settled
+        !years.settled
             && flows.stored_change_mwh.abs() > UNSETTLED_SHARE * (flows.direct_mwh + flows.charged_mwh),
         &|| {
             let way = if flows.stored_change_mwh > 0.0 { "more" } else { "less" };
             format!(
                 "The plant has not settled: the store ends year {} with {} {way} than it began. Simulate more years for a typical one.",
-                detail.years.len(),
+                years.tallies.len(),
                 mwh(flows.stored_change_mwh.abs())
             )
         },
@@ -70,18 +73,16 @@ pub(super) fn warnings(simulator: &Simulator, flows: &Flows, detail: &Detail) ->
         "The store's highest temperature is not above the return, so it can give no heat. Raise it.".into()
     });
     warn(year.store_max_c > 100.0, &|| "Above 100 °C the store must be a pressure vessel.".into());
-    let is_shallower = |depth_m: f64| detail.store_height_m > 0.0 && detail.store_height_m < depth_m;
+    let height_m = Shape::of_store(store, sizes.volume_m3).height_m;
+    let is_shallower = |depth_m: f64| sizes.volume_m3 > 0.0 && height_m < depth_m;
     warn(store.kind == StoreKind::Pit && store.depth_m.is_some_and(is_shallower), &|| {
         format!(
             "At this volume and slope the pit's walls would meet above its floor, so it is {} m deep and not as given.",
-            significant(detail.store_height_m, 3)
+            significant(height_m, 3)
         )
     });
-    warn(detail.step_min < project.simulation.step_min, &|| {
-        format!(
-            "The step is shortened to {} min, or the load would drain the buffer within one.",
-            detail.step_min
-        )
+    warn(step_min < project.simulation.step_min, &|| {
+        format!("The step is shortened to {step_min} min, or the load would drain the buffer within one.")
     });
     warn(simulator.heat_pump.is_some_and(|machine| machine.beats_carnot()), &|| {
         "No heat pump reaches the given COP at these temperatures, so that of a reversible machine is used. Lower it.".into()

@@ -1,0 +1,57 @@
+//! The dynamic simulation on the command line.
+
+use std::process::{Command, Output};
+
+use serde_json::Value;
+
+fn sunkeep(arguments: &[&str]) -> Output {
+    Command::new(env!("CARGO_BIN_EXE_sunkeep")).args(arguments).output().unwrap()
+}
+
+fn json(arguments: &[&str]) -> Value {
+    let output = sunkeep(&[arguments, &["--json"]].concat());
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    let object: Value = serde_json::from_slice(&output.stdout).unwrap();
+    assert!(object["warnings"].is_array());
+    object
+}
+
+fn refusal(arguments: &[&str]) -> String {
+    let output = sunkeep(arguments);
+    assert_eq!(output.status.code(), Some(1));
+    String::from_utf8(output.stderr).unwrap()
+}
+
+#[test]
+fn a_simulation_prints_each_year_and_each_field_but_no_traces() {
+    let result = json(&["run", "taars", "--set", "simulation.years=3"]);
+    assert_eq!(result["years"].as_array().unwrap().len(), 3);
+    assert_eq!(result["years"][2]["solar_fraction"], result["solar_fraction"]);
+    assert_eq!(result["detail"]["last_year"]["fields"][1]["kind"], "trough");
+    assert!(result["detail"].get("traces").is_none());
+}
+
+#[test]
+fn a_simple_method_refuses_a_tower() {
+    assert!(refusal(&["run", "huangdicheng", "--method", "shortcut"]).contains("solar tower"));
+}
+
+#[test]
+fn compare_lists_the_strategies_of_a_building() {
+    let arguments =
+        ["compare", "huangdicheng", "--set", "simulation.years=1", "--set", "simulation.step_min=30"];
+    let result = json(&arguments);
+    let ids: Vec<_> = result["strategies"].as_array().unwrap().iter().map(|variant| &variant["id"]).collect();
+    assert_eq!(ids, ["constant", "quantity", "quality", "quality_quantity"]);
+    assert_eq!(
+        result["strategies"][3]["solar_fraction"],
+        json(&[&["run"], &arguments[1..]].concat())["solar_fraction"]
+    );
+}
+
+#[test]
+fn compare_shows_the_layouts_of_fields_in_series_and_refuses_a_plain_plant() {
+    let text = String::from_utf8(sunkeep(&["compare", "taars"]).stdout).unwrap();
+    assert!(text.contains("Fields in series (this project)") && !text.contains("Strategy"), "{text}");
+    assert!(refusal(&["compare", "zaragoza"]).contains("nothing to compare"));
+}

@@ -1,6 +1,0 @@
-use super::Case;
-use crate::Result;
-
-pub fn cases() -> Result<Vec<Case>> {
-    Ok(Vec::new())
-}
