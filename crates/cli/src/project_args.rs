@@ -4,8 +4,11 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use sunkeep_engine::Project;
+use sunkeep_engine::project::GROUPS;
+use sunkeep_engine::weather::stations;
 use sunkeep_formats::project_file::{self, MAX_BYTES};
 
+use crate::commands::{demand, weather};
 use crate::output::{Refusal, Result};
 
 #[derive(clap::Args)]
@@ -15,9 +18,22 @@ pub struct ProjectArgs {
     /// quick, rule-of-thumb, sdh, lunde, bkm, ds, gls, shortcut or dynamic.
     #[arg(long)]
     method: Option<String>,
+    /// A built-in station by name, or the nearest to LATITUDE,LONGITUDE.
+    #[arg(long, conflicts_with = "weather", allow_hyphen_values = true)]
+    site: Option<String>,
+    /// A weather file to use in place of the project's weather.
+    #[arg(long, value_name = "FILE")]
+    weather: Option<PathBuf>,
+    /// A load file to use in place of the project's demand.
+    #[arg(long, value_name = "FILE")]
+    demand: Option<PathBuf>,
     /// Changes one input; `sunkeep inputs` lists them.
     #[arg(long, value_name = "KEY=VALUE")]
     set: Vec<String>,
+    #[command(flatten)]
+    weather_flags: weather::PrefixedFlags,
+    #[command(flatten)]
+    demand_flags: demand::PrefixedFlags,
 }
 
 fn open(path: &Path) -> Result<Project> {
@@ -38,6 +54,11 @@ fn open(path: &Path) -> Result<Project> {
     project_file::read_bytes(&bytes).map_err(|error| Refusal::in_file(path, error))
 }
 
+fn applies(project: &Project, key: &str) -> bool {
+    let groups = GROUPS.iter().filter(|group| (group.applies)(project));
+    groups.flat_map(|group| group.inputs).any(|input| input.key == key && (input.about.applies)(project))
+}
+
 impl ProjectArgs {
     /// The project with the flags laid over it.
     pub fn load(&self) -> Result<Project> {
@@ -45,11 +66,25 @@ impl ProjectArgs {
         if let Some(method) = &self.method {
             project.set_text("design.method", method)?;
         }
+        if let Some(site) = &self.site {
+            stations::apply(&mut project, site)?;
+        }
+        if let Some(path) = &self.weather {
+            project.use_weather_file(self.weather_flags.read(path)?);
+        }
+        if let Some(path) = &self.demand {
+            project.use_load_file(self.demand_flags.read(path)?);
+        }
+        let mut changed = Vec::new();
         for setting in &self.set {
             let (key, value) = setting
                 .split_once('=')
                 .ok_or_else(|| Refusal(format!("--set takes KEY=VALUE, and '{setting}' has no '='.")))?;
             project.set_text(key.trim(), value)?;
+            changed.push(key.trim());
+        }
+        for key in changed.into_iter().filter(|key| !applies(&project, key)) {
+            eprintln!("Note: {key} may have no effect, given the method and the other inputs.");
         }
         Ok(project)
     }
