@@ -4,6 +4,7 @@ use std::sync::{Arc, OnceLock};
 
 use leptos::prelude::*;
 use sunkeep_engine::conditions::Conditions;
+use sunkeep_engine::methods::dynamic::set_total_area_m2;
 use sunkeep_engine::outcome::Answer;
 use sunkeep_engine::project::{HeatPumpKind, Method, Question, all_inputs};
 use sunkeep_engine::{Error, Outcome, Plant, Project};
@@ -114,7 +115,7 @@ impl App {
         self.edit("adopt", |project| {
             (project.design.method, project.design.question, project.design.size_store) =
                 (method, Question::Rate, false);
-            project.field.area_m2 = plant.area_m2.round().max(1.0);
+            set_total_area_m2(project, plant.area_m2.round());
             project.store.volume_m3 = plant.volume_m3.ceil();
             project.heat_pump.kind = plant.heat_pump;
             project.heat_pump.capacity_kw =

@@ -3,7 +3,8 @@
 
 use leptos::prelude::*;
 use sunkeep_engine::figures::significant;
-use sunkeep_engine::project::{CollectorKind, HeatPumpKind, StoreKind};
+use sunkeep_engine::methods::dynamic;
+use sunkeep_engine::project::{HeatPumpKind, StoreKind};
 
 use super::icons;
 use crate::state::Computed;
@@ -49,10 +50,10 @@ const WIDE: Arrangement = Arrangement {
     ],
     routes: [
         level((140.0, 64.0), (812.0, 64.0), (476.0, 28.0), "middle"),
-        level((140.0, 94.0), (338.0, 172.0), (285.0, 112.0), "start"),
+        level((140.0, 94.0), (338.0, 172.0), (270.0, 108.0), "start"),
         level((462.0, 168.0), (812.0, 88.0), (570.0, 106.0), "end"),
         level((462.0, 200.0), (604.0, 200.0), (532.0, 226.0), "middle"),
-        level((676.0, 186.0), (812.0, 110.0), (762.0, 160.0), "start"),
+        level((676.0, 186.0), (812.0, 110.0), (764.0, 156.0), "start"),
         level((832.0, 210.0), (676.0, 210.0), (754.0, 234.0), "middle"),
         upright((870.0, 168.0), (870.0, 116.0), (892.0, 140.0), "start"),
         level((340.0, 206.0), (280.0, 222.0), (272.0, 220.0), "end"),
@@ -62,22 +63,22 @@ const WIDE: Arrangement = Arrangement {
 
 const TALL: Arrangement = Arrangement {
     class: "down",
-    size: (350.0, 530.0),
+    size: (360.0, 530.0),
     parts: [
         ((80.0, 76.0), (80.0, 14.0)),
         ((200.0, 204.0), (304.0, 200.0)),
         ((226.0, 336.0), (304.0, 334.0)),
         ((270.0, 452.0), (270.0, 502.0)),
-        ((80.0, 452.0), (80.0, 502.0)),
+        ((80.0, 452.0), (72.0, 502.0)),
     ],
     routes: [
         upright((44.0, 112.0), (44.0, 414.0), (58.0, 210.0), "start"),
-        upright((104.0, 112.0), (186.0, 168.0), (188.0, 124.0), "start"),
+        upright((104.0, 112.0), (186.0, 168.0), (178.0, 110.0), "start"),
         upright((176.0, 240.0), (80.0, 414.0), (60.0, 274.0), "start"),
         upright((226.0, 240.0), (226.0, 306.0), (240.0, 270.0), "start"),
-        upright((212.0, 366.0), (116.0, 418.0), (186.0, 408.0), "start"),
+        upright((212.0, 366.0), (116.0, 418.0), (156.0, 420.0), "start"),
         upright((276.0, 420.0), (240.0, 366.0), (284.0, 386.0), "start"),
-        level((234.0, 462.0), (136.0, 462.0), (182.0, 492.0), "middle"),
+        level((234.0, 462.0), (136.0, 462.0), (188.0, 486.0), "middle"),
         upright((236.0, 172.0), (290.0, 128.0), (296.0, 104.0), "middle"),
         level((136.0, 60.0), (186.0, 44.0), (192.0, 40.0), "start"),
     ],
@@ -138,20 +139,29 @@ fn arrow(route: Route, (name, class, energy_mwh): Flow, largest_mwh: f64) -> Str
 /// Icon, name and size of each part that the plant has, in the order of [`Arrangement::parts`].
 fn parts(computed: &Computed) -> [Option<(&'static str, &'static str, String)>; 5] {
     let (plant, year) = (&computed.outcome.plant, &computed.outcome.year);
-    let field = if computed.conditions.collector.kind == CollectorKind::Trough {
-        icons::TROUGHS
-    } else {
-        icons::PANELS
-    };
+    let built = dynamic::parts(&computed.project, plant.area_m2);
+    let (field, field_name) =
+        match [built.fixed_m2, built.trough_m2, built.heliostat_m2].map(|area_m2| area_m2 > 0.0) {
+            [false, false, true] => (icons::TOWER, "Solar tower"),
+            [_, _, true] => (icons::TOWER, "Field and tower"),
+            [true, true, _] => (icons::PANELS_AND_TROUGHS, "Fields in series"),
+            [false, true, _] => (icons::TROUGHS, "Troughs"),
+            _ => (icons::PANELS, "Collector field"),
+        };
+    let buffer =
+        if built.buffer_m3 > 0.0 { format!(" + {}", significant(built.buffer_m3, 2)) } else { String::new() };
     let (store, store_name) = match computed.project.store.kind {
+        StoreKind::Tank if built.buffer_m3 > 0.0 => (icons::TANK, "Tank and buffer"),
+        StoreKind::BuriedTank if built.buffer_m3 > 0.0 => (icons::BURIED_TANK, "Tank and buffer"),
         StoreKind::Tank => (icons::TANK, "Tank"),
         StoreKind::BuriedTank => (icons::BURIED_TANK, "Buried tank"),
+        StoreKind::Pit if built.buffer_m3 > 0.0 => (icons::PIT, "Pit and buffer"),
         StoreKind::Pit => (icons::PIT, "Pit store"),
     };
     [
-        Some((field, "Collector field", format!("{} collected", mwh(year.collected_mwh)))),
+        Some((field, field_name, format!("{} collected", mwh(year.collected_mwh)))),
         (plant.volume_m3 > 0.0)
-            .then(|| (store, store_name, format!("{} m³", significant(plant.volume_m3, 3)))),
+            .then(|| (store, store_name, format!("{}{buffer} m³", significant(plant.volume_m3, 3)))),
         (plant.heat_pump != HeatPumpKind::None)
             .then(|| (icons::HEAT_PUMP, "Heat pump", format!("{} kW", significant(plant.heat_pump_kw, 3)))),
         Some((icons::BOILER, "Boiler", mwh(year.auxiliary_mwh))),

@@ -15,3 +15,7 @@ pub const HEAT_PUMP: &str = r#"<rect class="body" x="-30" y="-25" width="60" hei
 pub const BOILER: &str = r#"<path class="body" d="M-30 27v-44h42v-11h11v11h7v44z"/><path class="flame" d="M0-9c11 11 13 18 9 24-4 5-14 5-18 0-3-5-1-10 3-14 1 4 3 4 4 4 2-4 1-9 2-14z"/>"#;
 
 pub const TOWN: &str = r#"<path class="body" d="M-14 28v-56h32v56zM-48 28v-28l17-15 17 15v28zM18 28v-24l15-13 15 13v24z"/><path class="window" d="M-8-21h7v7h-7zM5-21h7v7h-7zM-8-7h7v7h-7zM5-7h7v7h-7zM-8 7h7v7h-7zM5 7h7v7h-7zM-36 4h10v10h-10zM29 8h8v8h-8z"/>"#;
+
+pub const PANELS_AND_TROUGHS: &str = r#"<circle class="sun" cx="-38" cy="-22" r="11"/><path class="glass" d="M-38 4h40l-14 24h-40z"/><path class="seam" d="M-25 4l-14 24M-11 4l-14 24"/><path class="mirror" d="M46-18q-4 42-38 28"/><path class="outline" d="M34 10v18M14 28h38"/><path class="receiver" d="M24-6h0"/>"#;
+
+pub const TOWER: &str = r#"<circle class="sun" cx="-40" cy="-24" r="10"/><path class="ray" d="M-42 16l76-38M-18 16l52-38M6 16l28-38"/><path class="body" d="M34 30l3-46h8l3 46zM33-30h16v14h-16z"/><path class="receiver" d="M34-23h0"/><path class="mirror" d="M-50 12l16 9M-26 12l16 9M-2 13l16 7"/><path class="outline" d="M-42 18v12M-18 18v12M6 18v12M-52 30h106"/>"#;

@@ -25,7 +25,7 @@ fn figure(figure: Figure) -> AnyView {
     view! {
         <div class="figure" data-figure=figure.key data-value=figure.value>
             <dt>{figure.label}</dt>
-            <dd class="value" class:range=figure.text.contains('–')><strong>{figure.text.clone()}</strong>" "<span>{figure.unit}</span></dd>
+            <dd class="value" class:range={figure.text.len() > 9}><strong>{figure.text.clone()}</strong>" "<span>{figure.unit}</span></dd>
             <dd class="note">{figure.note}</dd>
         </div>
     }

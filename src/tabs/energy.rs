@@ -19,10 +19,10 @@ use crate::chart::{
 use crate::state::{App, Computed};
 use crate::widgets::{button, facts, hint, of_result, section, table};
 
-type Layer = (&'static str, &'static str, fn(&Flows) -> f64);
+pub type Layer = (&'static str, &'static str, fn(&Flows) -> f64);
 
 /// Above the axis, what covers the demand; below it, the solar heat that the network does not take.
-const LAYERS: [Layer; 7] = [
+pub const LAYERS: [Layer; 7] = [
     ("Direct", colour::DIRECT, |flows| flows.direct_mwh),
     ("Discharged", colour::DISCHARGED, |flows| flows.discharged_mwh - flows.heat_pump_source_mwh),
     ("Heat pump", colour::HEAT_PUMP, |flows| flows.heat_pump_source_mwh + flows.heat_pump_electricity_mwh),

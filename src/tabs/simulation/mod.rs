@@ -1,0 +1,212 @@
+//! What only the dynamic simulation knows: the store's layers, the years, single days and variants.
+
+mod compare;
+mod day;
+
+use leptos::prelude::*;
+use plotly::common::{ColorBar, ColorScale, ColorScaleElement, Side, Title};
+use plotly::layout::{Axis, AxisType, BarMode, HoverMode};
+use plotly::{HeatMap, Plot};
+use sunkeep_engine::calendar::{DAYS, Day};
+use sunkeep_engine::figures::{fixed, percent, significant};
+use sunkeep_engine::methods::Detail;
+use sunkeep_engine::methods::dynamic::{self, Indicators};
+use sunkeep_engine::outcome::Period;
+use sunkeep_engine::project::Method;
+
+use crate::chart::{Traces, axes, axis, bars, colour, figure, result_chart};
+use crate::state::{App, Computed};
+use crate::tabs::energy::{LAYERS, Layer};
+use crate::widgets::{button, facts, hint, live, of_result, section, table};
+
+/// More columns than this in the temperature map are finer than any screen.
+const MAX_COLUMNS: usize = 1100;
+
+/// Cold to hot through a pale middle, from ColorBrewer's RdYlBu, which suits colour-blind readers.
+const THERMAL: [&str; 7] = ["#313695", "#4575b4", "#abd9e9", "#ffffbf", "#fdae61", "#d73027", "#a50026"];
+
+fn detail(computed: &Computed) -> Option<&dynamic::Detail> {
+    if let Detail::Dynamic(detail) = &computed.outcome.detail { Some(detail) } else { None }
+}
+
+/// The store's temperature by height, through every year.
+pub fn layers_figure(computed: &Computed) -> Option<Plot> {
+    let traces = &detail(computed)?.traces;
+    let layers = Some(traces.heights_m.len()).filter(|&layers| layers > 0)?;
+    let day_count = traces.temperatures_c.len() / layers;
+    let days = (0..day_count).step_by(day_count.div_ceil(MAX_COLUMNS).max(1));
+    let row = |layer| {
+        days.clone()
+            .map(|day| (f64::from(traces.temperatures_c[day * layers + layer]) * 10.0).round() / 10.0)
+            .collect()
+    };
+    let scale = THERMAL
+        .iter()
+        .enumerate()
+        .map(|(index, colour)| ColorScaleElement(index as f64 / 6.0, (*colour).into()));
+    let years = days.clone().map(|day| (day + 1) as f64 / DAYS as f64).collect();
+    let map =
+        HeatMap::<f64, f64, Vec<f64>>::new(years, traces.heights_m.clone(), (0..layers).map(row).collect())
+            .color_scale(ColorScale::Vector(scale.collect()))
+            .color_bar(
+                ColorBar::new().title(Title::with_text("°C").side(Side::Top)).thickness(12).outline_width(0),
+            )
+            .hover_template("%{x:.2f} years, %{y:.1f} m: %{z} °C<extra></extra>");
+    let time = axis(&format!("Years since the start on {}", Day(traces.first_day)));
+    Some(figure(vec![map], axes(time, axis("Height above the floor, m")).hover_mode(HoverMode::Closest)))
+}
+
+pub fn years_figure(computed: &Computed) -> Option<Plot> {
+    let years = Some(&computed.outcome.years).filter(|years| years.len() > 1)?;
+    let labels: Vec<String> = (1..=years.len()).map(|year| year.to_string()).collect();
+    let mut traces = Traces::new();
+    let lost: Layer = ("Lost", colour::LOSS, |flows| -flows.store_loss_mwh);
+    for (name, colour, flow) in LAYERS.into_iter().filter(|(name, ..)| *name != "Charged").chain([lost]) {
+        let values: Vec<f64> = years.iter().map(|year| flow(&year.flows)).collect();
+        if values.iter().any(|value| value.abs() > 1e-4 * computed.outcome.year.demand_mwh) {
+            traces.push(bars(name, colour, labels.clone(), values));
+        }
+    }
+    let layout = axes(Axis::new().title("Year").type_(AxisType::Category), axis("Heat, MWh a year"));
+    Some(figure(traces, layout.bar_mode(BarMode::Relative)))
+}
+
+/// A row of a side-by-side table; `None` where the plant has no such figure.
+type Row = (&'static str, fn(&sunkeep_engine::Flows, &Indicators) -> Option<String>);
+
+fn if_any(value: f64) -> Option<String> {
+    (value > 0.005).then(|| significant(value, 3))
+}
+
+const ROWS: [Row; 16] = [
+    ("Solar fraction", |flows, _| Some(percent(flows.solar_fraction(), 1))),
+    ("Heat from the fields, MWh", |_, year| if_any(year.delivered_mwh)),
+    ("Collection efficiency", |_, year| Some(percent(year.collection_efficiency, 1))),
+    ("Rejected or defocused, MWh", |flows, _| if_any(flows.rejected_mwh)),
+    ("Store charged, MWh", |_, year| if_any(year.store_charged_mwh)),
+    ("Store discharged, MWh", |_, year| if_any(year.store_discharged_mwh)),
+    ("Store loss, MWh", |_, year| if_any(year.store_loss_mwh)),
+    ("Store efficiency", |_, year| year.store_efficiency.map(|efficiency| percent(efficiency, 1))),
+    ("Store mean, °C", |_, year| {
+        year.store_efficiency
+            .map(|_| format!("{} to {}", fixed(year.store_mean_min_c, 0), fixed(year.store_mean_max_c, 0)))
+    }),
+    ("Auxiliary heat, MWh", |flows, _| if_any(flows.auxiliary_mwh)),
+    ("Unmet demand, MWh", |flows, _| if_any(flows.unmet_mwh)),
+    ("Heat pump COP", |_, year| year.heat_pump_cop.map(|cop| fixed(cop, 2))),
+    ("Heat pump electricity, MWh", |flows, _| if_any(flows.heat_pump_electricity_mwh)),
+    ("Pump electricity, MWh", |flows, _| if_any(flows.pump_electricity_mwh)),
+    ("Heating pump alone, MWh", |_, year| if_any(year.heating_pump_mwh)),
+    ("Hours too cold", |_, year| year.room.map(|room| fixed(room.too_cold_h, 0))),
+];
+
+/// Years or variants in columns.
+fn side_by_side(columns: &[(String, &sunkeep_engine::Flows, &Indicators)]) -> Vec<Vec<String>> {
+    let mut rows = vec![
+        ["Figure".to_owned()].into_iter().chain(columns.iter().map(|column| column.0.clone())).collect(),
+    ];
+    for (label, cell) in ROWS {
+        let cells: Vec<_> = columns.iter().map(|(_, flows, indicators)| cell(flows, indicators)).collect();
+        if cells.iter().any(Option::is_some) {
+            rows.push(
+                [label.to_owned()]
+                    .into_iter()
+                    .chain(cells.into_iter().map(|cell| cell.unwrap_or("–".into())))
+                    .collect(),
+            );
+        }
+    }
+    rows
+}
+
+fn year_table(years: &[Period], detail: &dynamic::Detail) -> Vec<Vec<String>> {
+    let column = |(index, (year, indicators))| (format!("Year {}", index + 1), year, indicators);
+    side_by_side(
+        &years.iter().map(|year| &year.flows).zip(&detail.years).enumerate().map(column).collect::<Vec<_>>(),
+    )
+}
+
+fn field_table(year: &Indicators) -> Vec<Vec<String>> {
+    let header = ["Field", "Area, m²", "Light, kWh/m²", "Yield, kWh/m²", "Taken by the plant, kWh/m²"];
+    let rows = year.fields.iter().map(|field| {
+        let figures =
+            [field.area_m2, field.irradiation_kwh_m2, field.collected_kwh_m2, field.delivered_kwh_m2];
+        [field.kind.label().to_owned()].into_iter().chain(figures.map(|figure| fixed(figure, 0))).collect()
+    });
+    [header.map(String::from).into()].into_iter().chain(rows).collect()
+}
+
+/// The last year's indicators.
+pub fn key_facts(computed: &Computed) -> AnyView {
+    let Some(detail) = detail(computed) else { return ().into_any() };
+    let year = &detail.last_year;
+    let hours = |hours: f64| format!("{} h", fixed(hours, 0));
+    let has = |defocuses: bool| year.fields.iter().any(|field| field.kind.defocuses() == defocuses);
+    let list = [
+        Some((
+            "Years run",
+            format!("{}, {}", detail.years.len(), if detail.settled { "settled" } else { "not settled" }),
+        )),
+        Some(("Step", format!("{} min", detail.step_min))),
+        year.store_efficiency.map(|efficiency| ("Store efficiency", percent(efficiency, 0))),
+        year.store_efficiency.map(|_| {
+            ("Store water", format!("{} to {} °C", fixed(year.store_min_c, 0), fixed(year.store_max_c, 0)))
+        }),
+        has(false).then(|| ("At risk of stagnation", hours(year.stagnation_risk_h))),
+        has(true).then(|| ("Defocused", hours(year.defocused_h))),
+        year.heat_pump_cop.map(|cop| ("Heat pump COP", fixed(cop, 2))),
+        year.room.map(|room| {
+            ("Room, mean and lowest", format!("{} and {} °C", fixed(room.mean_c, 1), fixed(room.min_c, 1)))
+        }),
+        year.room.map(|room| ("Too cold", hours(room.too_cold_h))),
+    ];
+    facts(list.into_iter().flatten().collect())
+}
+
+fn offer(app: App) -> AnyView {
+    let text = "The simulation follows every hour: row shading, the layers of the store, the soil around it and the controls. \
+                It starts from the size shown above.";
+    let start = move || {
+        if let Some(computed) = app.result.get_untracked() {
+            app.adopt(computed.outcome.plant, Method::Dynamic);
+        }
+    };
+    let is_running = app.project.with(|project| project.uses(Method::Dynamic));
+    let content = if is_running {
+        hint("The results appear here when the simulation ends.")
+    } else {
+        (hint(text), button("primary", "Run the simulation", start)).into_any()
+    };
+    view! { <div class="empty">{content}</div> }.into_any()
+}
+
+fn results(app: App) -> AnyView {
+    let tables = |computed: &Computed| {
+        let tables = detail(computed).map(|detail| {
+            (
+                section("Year by year", table("Year by year", year_table(&computed.outcome.years, detail))),
+                section("Fields, in the last year", table("Fields", field_table(&detail.last_year))),
+            )
+        });
+        tables.into_any()
+    };
+    vec![
+        of_result(app, key_facts),
+        result_chart(app, "wide", "Store temperature by height and time", layers_figure),
+        day::day_view(app),
+        result_chart(app, "wide", "Heat by year", years_figure),
+        of_result(app, tables),
+        compare::comparisons(app),
+    ]
+    .into_any()
+}
+
+pub fn tab(app: App) -> AnyView {
+    let is_simulated =
+        Memo::new(move |_| app.settled.get().is_some_and(|computed| detail(&computed).is_some()));
+    vec![
+        live(move || (!is_simulated.get()).then(|| offer(app)).into_any()),
+        live(move || is_simulated.get().then(|| untrack(|| results(app))).into_any()),
+    ]
+    .into_any()
+}
