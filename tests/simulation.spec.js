@@ -1,0 +1,43 @@
+import { expect, sunkeep, test } from "./support/fixtures.js";
+
+async function openExample(page, name) {
+  await page.getByRole("button", { name: "Examples" }).click();
+  await page.getByRole("button", { name }).click();
+}
+
+test("one click simulates the short-cut's plant, and a new input cancels a long run", async ({ app, page }) => {
+  const [area, volume] = [Math.round(await app.figure("area_m2")), Math.ceil(await app.figure("volume_m3"))];
+  await page.getByRole("button", { name: "Simulate this plant" }).click();
+  const settings = ["design.question=rate", `field.area_m2=${area}`, `store.volume_m3=${volume}`];
+  const expected = sunkeep("run", "shortcut", "--method", "dynamic", ...settings.flatMap((setting) => ["--set", setting]));
+  await expect.poll(() => app.figure("solar_fraction")).toBeCloseTo(expected.solar_fraction, 5);
+  const [layers] = await app.traces("Store temperature by height and time");
+  expect(layers.z).toHaveLength(Number(await app.input("simulation.layers").inputValue()));
+
+  await app.set("simulation.years", "25");
+  await app.set("simulation.step_min", "1");
+  const progress = page.getByRole("progressbar", { name: "Simulating" });
+  await expect(progress).toBeVisible();
+  await app.set("simulation.step_min", "60");
+  await app.set("simulation.years", "2");
+  await app.settled();
+  await expect(page.getByRole("group", { name: "Year by year" }).locator("thead th")).toHaveText(["Figure", "Year 1", "Year 2"]);
+});
+
+test("the tower plant shows its years, a day by the minute and the four strategies", async ({ app, page }) => {
+  await openExample(page, /Huangdicheng/);
+  await app.openTab("Simulation");
+  await expect(page.locator(".plant .across")).toContainText("Solar tower");
+  await expect(page.getByRole("group", { name: "Year by year" }).locator("thead th")).toHaveCount(4);
+  await expect(page.getByRole("group", { name: "Heating strategies" }).locator("thead th")).toHaveCount(5);
+  await page.getByLabel("One-minute steps").check();
+  await expect.poll(async () => (await app.traces("Temperatures through the day"))[0].y.length).toBe(1440);
+  expect((await app.traces("Operating mode")).length).toBeGreaterThan(1);
+  await expect(page.locator(".badge", { hasText: "our assumption" }).first()).toBeAttached();
+});
+
+test("Taars shows what the series layout gains", async ({ app, page }) => {
+  await openExample(page, /Taars/);
+  await app.openTab("Simulation");
+  await expect(page.getByRole("group", { name: "What the series layout gains" }).locator("thead th")).toHaveCount(4);
+});
