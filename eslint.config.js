@@ -5,7 +5,7 @@ export default [
   { ignores: ["dist/", "release/", "target/", "fuzz/", "test-results/"] },
   js.configs.recommended,
   {
-    languageOptions: { globals: { ...globals.browser, ...globals.node, Plotly: "readonly", wasm_bindgen: "readonly" } },
+    languageOptions: { globals: { ...globals.browser, ...globals.node, Plotly: "readonly", wasm_bindgen: "readonly", BUILD: "readonly" } },
     rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" },
   },
 ];

@@ -1,3 +1,5 @@
 //! The engine for JavaScript and for the page's workers.
 
+mod api;
+mod refusal;
 mod worker;

@@ -1,19 +1,73 @@
-//! Results as spreadsheets.
+//! Results as spreadsheets. The sheets are built once, and written as CSV or as a workbook.
 
-use sunkeep_engine::calendar::Day;
+mod csv;
+mod sheets;
+mod summary;
+mod xlsx;
+
+use serde::{Deserialize, Serialize};
 use sunkeep_engine::outcome::Hourly;
+use sunkeep_engine::{Error, Outcome, Project, Result};
 
-use crate::result::hourly_series;
+use crate::result::outcome_json;
 
-/// The hourly file: each row is the hour that starts then, on the weather's clock.
-pub fn hourly_csv(hourly: &Hourly) -> String {
-    let series = hourly_series(hourly);
-    let keys: Vec<_> = series.iter().map(|(key, _)| *key).collect();
-    let mut text = format!("month,day,hour,{}\n", keys.join(","));
-    for hour in 0..hourly.demand_kw.len() {
-        let (month, day) = Day(hour / 24).month_and_day();
-        let values: Vec<_> = series.iter().map(|(_, values)| values[hour].to_string()).collect();
-        text += &format!("{month},{day},{},{}\n", hour % 24, values.join(","));
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub enum Format {
+    /// Every sheet, the hours too where the method has them.
+    Xlsx,
+    /// Every sheet but the hours, one below the other.
+    Csv,
+    /// Each row is the hour that starts then, on the weather's clock.
+    HourlyCsv,
+    /// What `sunkeep run --json` prints.
+    Json,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+enum Cell {
+    Empty,
+    Text(String),
+    /// In full, with the decimals that a workbook shows of it, if they are fixed.
+    Number(f64, Option<usize>),
+}
+
+impl Cell {
+    fn text(text: impl Into<String>) -> Self {
+        Self::Text(text.into())
     }
-    text
+
+    fn figure(value: Option<f64>, decimals: usize) -> Self {
+        value
+            .filter(|value| value.is_finite())
+            .map_or(Self::Empty, |value| Self::Number(value, Some(decimals)))
+    }
+}
+
+struct Sheet {
+    title: &'static str,
+    header: Vec<String>,
+    rows: Vec<Vec<Cell>>,
+}
+
+/// The hours of a result, or why it has none.
+pub fn hours_of(outcome: &Outcome) -> Result<&Hourly> {
+    outcome.hourly.as_ref().ok_or_else(|| {
+        let method = outcome.method.id();
+        Error::NotApplicable(format!("The {method} method has no hours. Use the method shortcut or dynamic."))
+    })
+}
+
+/// The bytes of a file of `outcome`, which must be the result of `project`. Only CSV heeds `decimal_comma`.
+pub fn export(project: &Project, outcome: &Outcome, format: Format, decimal_comma: bool) -> Result<Vec<u8>> {
+    match format {
+        Format::Xlsx => {
+            let mut sheets = sheets::all_but_hours(project, outcome);
+            sheets.extend(outcome.hourly.as_ref().map(sheets::hours));
+            xlsx::workbook(&sheets)
+                .map_err(|error| Error::NotApplicable(format!("The workbook cannot be written: {error}")))
+        }
+        Format::Csv => Ok(csv::sections(&sheets::all_but_hours(project, outcome), decimal_comma).into()),
+        Format::HourlyCsv => Ok(csv::table(&sheets::hours(hours_of(outcome)?), decimal_comma).into()),
+        Format::Json => Ok(outcome_json(outcome).to_string().into()),
+    }
 }

@@ -1,0 +1,102 @@
+//! The tables of a result.
+
+use sunkeep_engine::calendar::{Day, MONTH_NAMES};
+use sunkeep_engine::economics::CashYear;
+use sunkeep_engine::outcome::{Hourly, Period};
+use sunkeep_engine::project::{GROUPS, Group, Input, Kind, Value};
+use sunkeep_engine::{Outcome, Project};
+
+use super::summary::{flow_labels, summary};
+use super::{Cell, Sheet};
+use crate::result::hourly_series;
+
+fn count(number: usize) -> Cell {
+    Cell::Number(number as f64, None)
+}
+
+fn periods(title: &'static str, counter: &str, name: fn(usize) -> Cell, periods: &[Period]) -> Sheet {
+    let mut header = vec![counter.into(), "Solar fraction (0–1)".into()];
+    header.extend(flow_labels().into_iter().map(|label| label + " (MWh)"));
+    header.extend(["Stored at the end (MWh)".into(), "Store at the end (°C)".into()]);
+    let row = |(index, period): (usize, &Period)| {
+        let flows = &period.flows;
+        let fraction = Cell::figure((flows.demand_mwh > 0.0).then(|| flows.solar_fraction()), 3);
+        let values = flows.named().into_iter().map(|(_, value)| value);
+        let values = values.chain([period.stored_mwh, period.store_temperature_c]);
+        [name(index), fraction].into_iter().chain(values.map(|value| Cell::figure(Some(value), 1))).collect()
+    };
+    Sheet { title, header, rows: periods.iter().enumerate().map(row).collect() }
+}
+
+fn cash_flow(years: &[CashYear], currency: &str) -> Sheet {
+    let amounts = ["Investment", "Operation", "Savings", "Residual value", "Net", "Discounted"];
+    let header = ["Year".into()].into_iter().chain(amounts.map(|amount| format!("{amount} ({currency})")));
+    let row = |year: &CashYear| {
+        let CashYear {
+            year,
+            investment_eur,
+            operation_eur,
+            savings_eur,
+            residual_eur,
+            net_eur,
+            discounted_eur,
+        } = *year;
+        let amounts = [investment_eur, operation_eur, savings_eur, residual_eur, net_eur, discounted_eur];
+        [count(year)].into_iter().chain(amounts.map(|amount| Cell::figure(Some(amount), 0))).collect()
+    };
+    Sheet { title: "Cash flow", header: header.collect(), rows: years.iter().map(row).collect() }
+}
+
+/// The inputs that bear on the result. The value stands last, since a list takes a cell for each number.
+fn inputs(project: &Project) -> Sheet {
+    let row = |group: &Group, input: &Input| {
+        let unit = input.about.unit.replace("{cur}", &project.costs.currency);
+        let mark = project.mark(input.key).map_or("", |mark| mark.label());
+        let mut cells = Vec::from([group.title, input.about.label, input.key, &unit, mark].map(Cell::text));
+        match (input.get(project), input.kind) {
+            (Value::Unset, _) => {}
+            (Value::Flag(flag), _) => cells.push(Cell::text(if flag { "Yes" } else { "No" })),
+            (Value::Number(number), _) => cells.push(Cell::Number(number, None)),
+            (Value::List(list), _) => cells.extend(list.into_iter().map(|number| Cell::Number(number, None))),
+            (Value::Text(id), Kind::Choice(choices)) => {
+                cells.extend(
+                    choices.iter().find(|choice| choice.id == id).map(|choice| Cell::text(choice.label)),
+                );
+            }
+            (Value::Text(text), _) => cells.push(Cell::Text(text)),
+        }
+        cells
+    };
+    let rows = GROUPS.iter().filter(|group| (group.applies)(project)).flat_map(|group| {
+        group.inputs.iter().filter(|input| (input.about.applies)(project)).map(|input| row(group, input))
+    });
+    let header = ["Group", "Input", "Key", "Unit", "Note", "Value"].map(String::from).into();
+    Sheet { title: "Inputs", header, rows: rows.collect() }
+}
+
+/// The sheets that have rows.
+pub(super) fn all_but_hours(project: &Project, outcome: &Outcome) -> Vec<Sheet> {
+    let warnings = outcome.warnings.iter().map(|warning| vec![Cell::text(warning)]).collect();
+    let [_, central_cash_flow, _] = &outcome.costs.cash_flows;
+    let sheets = [
+        summary(project, outcome),
+        Sheet { title: "Warnings", header: vec!["Warning".into()], rows: warnings },
+        periods("Months", "Month", |index| Cell::text(MONTH_NAMES[index]), &outcome.months),
+        periods("Years", "Year", |index| count(index + 1), &outcome.years),
+        cash_flow(central_cash_flow, &project.costs.currency),
+        inputs(project),
+    ];
+    sheets.into_iter().filter(|sheet| !sheet.rows.is_empty()).collect()
+}
+
+pub(super) fn hours(hourly: &Hourly) -> Sheet {
+    let series = hourly_series(hourly);
+    let header = ["month", "day", "hour"].into_iter().chain(series.iter().map(|(key, _)| *key));
+    let row = |hour: usize| {
+        let (month, day) = Day(hour / 24).month_and_day();
+        let values = series.iter().map(|(_, values)| Cell::figure(values.get(hour).copied(), 1));
+        [month, day, hour % 24].map(count).into_iter().chain(values).collect()
+    };
+    let rows = (0..hourly.demand_kw.len()).map(row).collect();
+    Sheet { title: "Hours", header: header.map(String::from).collect(), rows }
+}

@@ -1,0 +1,84 @@
+//! The first sheet: what the result stands on, and its yearly figures under their JSON keys.
+
+use sunkeep_engine::project::{DemandSource, FRACTION, WeatherSource};
+use sunkeep_engine::{Flows, Outcome, Project, VERSION};
+
+use super::{Cell, Sheet};
+use crate::result::outcome_json;
+
+/// Label, unit, the key's stem and its ending. `¤` stands for the currency.
+type Figure = (&'static str, &'static str, &'static str, &'static str);
+
+const FIGURES: [Figure; 15] = [
+    ("Collector area", "m²", "area", "_m2"),
+    ("Store volume", "m³", "volume", "_m3"),
+    ("Heat pump, heat taken from the store", "kW", "heat_pump", "_kw"),
+    ("Solar fraction", FRACTION, "solar_fraction", ""),
+    ("Investment", "¤", "investment", "_eur"),
+    ("Solar heat price", "¤/MWh", "lcoh", "_eur_mwh"),
+    ("Price of all heat", "¤/MWh", "all_heat", "_eur_mwh"),
+    ("Price with the boiler alone", "¤/MWh", "boiler_alone", "_eur_mwh"),
+    ("Boiler cost that solar heat avoids", "¤/MWh", "avoided", "_eur_mwh"),
+    ("Net present value", "¤", "npv", "_eur"),
+    ("Payback", "years", "payback", "_years"),
+    ("Discounted payback", "years", "discounted_payback", "_years"),
+    ("CO₂ saved", "t/year", "co2_saved", "_t"),
+    ("Cost of the CO₂ saved", "¤/t", "co2_cost", "_eur_t"),
+    ("Peak demand", "kW", "peak_demand", "_kw"),
+];
+
+/// The flows in the order of [`Flows::named`]: `store_loss_mwh` is "Store loss".
+pub(super) fn flow_labels() -> Vec<String> {
+    let label = |(key, _): (&str, f64)| {
+        let words = key.trim_end_matches("_mwh").replace('_', " ");
+        words[..1].to_uppercase() + &words[1..]
+    };
+    Flows::default().named().into_iter().map(label).collect()
+}
+
+fn basis(project: &Project, outcome: &Outcome) -> Vec<(&'static str, String)> {
+    let mut lines = vec![("Project", project.design.name.clone())];
+    match (project.site.weather, &project.weather_file) {
+        (WeatherSource::File, Some(file)) => {
+            lines.extend([("Site", file.place_name.clone()), ("Weather file", file.file_name.clone())]);
+        }
+        _ => lines.extend([("Site", project.site.name.clone()), ("Climate", project.site.source.clone())]),
+    }
+    if let (DemandSource::File, Some(file)) = (project.demand.source, &project.load_file) {
+        lines.push(("Load file", file.file_name.clone()));
+    }
+    lines.extend([
+        ("Method", format!("{}, on {}", outcome.method.label(), outcome.weather_grade.label())),
+        ("Area counted as", outcome.area_basis.label().into()),
+        ("Prices", outcome.costs.price_basis.clone()),
+        ("Warnings", if outcome.warnings.is_empty() { "None" } else { "Yes: see Warnings" }.into()),
+        ("Computed by", format!("Sunkeep {VERSION}")),
+    ]);
+    lines
+}
+
+pub(super) fn summary(project: &Project, outcome: &Outcome) -> Sheet {
+    let json = outcome_json(outcome);
+    let row = |label: &str, unit: &str, stem: &str, ending: &str| {
+        let decimals = match unit {
+            FRACTION => 3,
+            "m²" | "m³" | "kW" | "¤" => 0,
+            _ => 1,
+        };
+        let figure = |end: &str| Cell::figure(json[format!("{stem}{end}{ending}")].as_f64(), decimals);
+        let (unit, key) = (unit.replace('¤', &project.costs.currency), format!("{stem}{ending}"));
+        vec![Cell::text(label), figure(""), Cell::Text(unit), figure("_min"), figure("_max"), Cell::Text(key)]
+    };
+    let mut rows: Vec<_> = basis(project, outcome)
+        .into_iter()
+        .map(|(label, text)| vec![Cell::text(label), Cell::Text(text)])
+        .collect();
+    rows.extend(FIGURES.map(|(label, unit, stem, ending)| row(label, unit, stem, ending)));
+    let flows = flow_labels().into_iter().zip(outcome.year.named());
+    rows.extend(flows.map(|(label, (key, _))| row(&label, "MWh/year", key, "")));
+    Sheet {
+        title: "Summary",
+        header: ["Quantity", "Value", "Unit", "From", "To", "Key"].map(String::from).into(),
+        rows,
+    }
+}

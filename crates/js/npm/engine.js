@@ -1,0 +1,97 @@
+// Turns arguments into JSON for the WebAssembly module, and its JSON into results and errors.
+
+import { createBindings, version } from "./bindings.js";
+
+/** @import { Engine, Project, ProjectOptions, FileContent } from "./index.d.ts" */
+
+export class SunkeepError extends Error {
+  name = "SunkeepError";
+
+  /**
+   * @param {string} message
+   * @param {{ key?: string, choices?: string[] }} [about]
+   */
+  constructor(message, { key, choices } = {}) {
+    super(message);
+    this.key = key;
+    this.choices = choices;
+  }
+}
+
+/**
+ * JSON has no NaN and would write null, which means "not set".
+ * @param {unknown} value
+ */
+function toJson(value) {
+  return JSON.stringify(value, (key, inner) => {
+    if (typeof inner === "number" && !Number.isFinite(inner)) throw new SunkeepError(`${key}: ${inner} is not a finite number.`, { key });
+    return inner instanceof Float64Array || inner instanceof Float32Array ? [...inner] : inner;
+  });
+}
+
+/** @param {() => string} call */
+function answer(call) {
+  try {
+    return JSON.parse(call());
+  } catch (thrown) {
+    if (typeof thrown !== "string") throw thrown;
+    const refusal = JSON.parse(thrown);
+    throw new SunkeepError(refusal.message, refusal);
+  }
+}
+
+/**
+ * A misspelt option must not pass as if it had been heeded.
+ * @param {object} rest
+ */
+function refuseOthers(rest) {
+  const [key] = Object.keys(rest);
+  if (key !== undefined) throw new SunkeepError(`There is no option '${key}'.`, { key });
+}
+
+/**
+ * @param {string | Project} project
+ * @param {ProjectOptions} options
+ */
+function source(project, { weather, demand, method, set, ...rest }) {
+  refuseOthers(rest);
+  for (const [key, read, reader] of /** @type {const} */ ([["weather", weather, "readWeather"], ["demand", demand, "readDemand"]])) {
+    if (read !== undefined && !read?.file) throw new SunkeepError(`${key} takes what ${reader} returns.`, { key });
+  }
+  // The engine refuses a null among a file's hours, so these skip the slow check of `toJson`.
+  const files = JSON.stringify({ weather: weather?.file ?? null, demand: demand?.file ?? null });
+  return `${toJson({ project: project ?? null, method, set }).slice(0, -1)},${files.slice(1)}`;
+}
+
+/** @param {FileContent} content */
+function bytesOf(content) {
+  if (typeof content === "string") return new TextEncoder().encode(content);
+  if (ArrayBuffer.isView(content)) return new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
+  if (content?.byteLength !== undefined) return new Uint8Array(content);
+  throw new SunkeepError("Give the file's content: its text, a Uint8Array or an ArrayBuffer.");
+}
+
+/**
+ * @param {unknown} wasm
+ * @returns {Promise<Engine>}
+ */
+export async function start(wasm) {
+  const engine = createBindings();
+  await engine({ module_or_path: wasm });
+  return {
+    version,
+    examples: () => answer(() => engine.examples()),
+    example: (name) => answer(() => engine.project(source(String(name), {}))),
+    project: (project, options = {}) => answer(() => engine.project(source(project, options))),
+    run: (project, { hourly = false, onProgress = () => {}, ...options } = {}) =>
+      answer(() => engine.run(source(project, options), hourly, onProgress)),
+    size({ latitude_deg, demand_mwh, solar_fraction, ghi_kwh_m2, temperature_c, regime, ...rest }) {
+      refuseOthers(rest);
+      return answer(() => engine.size(toJson({ latitude_deg, demand_mwh, solar_fraction, ghi_kwh_m2, temperature_c, regime })));
+    },
+    readWeather: (content, { file_name = "weather file", tilt_deg, azimuth_deg, albedo, sky, ...answers } = {}) =>
+      answer(() => engine.readWeather(String(file_name), bytesOf(content), toJson(answers), toJson({ tilt_deg, azimuth_deg, albedo, sky }))),
+    readDemand: (content, { file_name = "load file", ...answers } = {}) =>
+      answer(() => engine.readDemand(String(file_name), bytesOf(content), toJson(answers))),
+  };
+}

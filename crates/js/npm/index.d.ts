@@ -1,0 +1,236 @@
+// Keys are those of the command line's JSON: each ends in its unit, and fractions run from 0 to 1.
+
+/** Starts an engine. It finds the package's own WebAssembly file unless given another source of it. */
+export function load(wasm?: URL | ArrayBuffer | Uint8Array): Promise<Engine>;
+
+/** Every call answers at once on the calling thread, or throws a {@link SunkeepError}. */
+export interface Engine {
+  readonly version: string;
+  examples(): { name: string; title: string }[];
+  /** An example as a project file. */
+  example(name: string): Project;
+  /** A whole project file, with the options laid over it. The page and the command line open it. */
+  project(project: string | Project, options?: ProjectOptions): Project;
+  /** Sizes or rates a plant. A string is the name of an example. */
+  run<Hours extends boolean = false>(
+    project: string | Project,
+    options?: ProjectOptions & { hourly?: Hours; onProgress?: (done: number) => void },
+  ): Hours extends true ? Result & { hourly: Hourly } : Result;
+  /** Quick sizing from the latitude or the annual means (Hiris et al. 2022). */
+  size(question: SizeQuestion): Size;
+  readWeather(content: FileContent, options?: WeatherOptions): Weather;
+  readDemand(content: FileContent, options?: DemandOptions): Demand;
+}
+
+/** A refusal. Its message names the cause and the way out. */
+export class SunkeepError extends Error {
+  /** The input that is refused, or the option that would settle what a file leaves open. */
+  key?: string;
+  /** The values that this option may take; none for a number. */
+  choices?: string[];
+}
+
+export type Method = "quick" | "rule-of-thumb" | "sdh" | "lunde" | "bkm" | "ds" | "gls" | "shortcut" | "dynamic";
+export type InputValue = number | string | boolean | number[] | null;
+export type Group =
+  | "design" | "site" | "demand" | "network" | "field" | "second_field" | "collector" | "tower" | "pipes"
+  | "store" | "soil" | "buffer" | "heat_pump" | "boiler" | "pumps" | "simulation" | "costs" | "limits";
+
+/** A project file, or part of one: inputs left out take their defaults. `sunkeep inputs` lists them. */
+export interface Project extends Partial<Record<Group, Record<string, InputValue>>> {
+  format_version?: number;
+  marks?: Record<string, "assumed" | "calibrated">;
+  weather_file?: object | null;
+  load_file?: object | null;
+}
+
+/** Laid over a project in this order. */
+export interface ProjectOptions {
+  weather?: Weather;
+  demand?: Demand;
+  method?: Method;
+  /** Inputs by key, such as `"demand.annual_mwh"`. */
+  set?: Record<string, InputValue>;
+}
+
+/** The energy of a month or a year. */
+export interface Flows {
+  solar_fraction: number;
+  demand_mwh: number;
+  irradiation_mwh: number;
+  collected_mwh: number;
+  pipe_loss_mwh: number;
+  direct_mwh: number;
+  charged_mwh: number;
+  discharged_mwh: number;
+  store_loss_mwh: number;
+  stored_change_mwh: number;
+  rejected_mwh: number;
+  auxiliary_mwh: number;
+  heat_pump_source_mwh: number;
+  heat_pump_drive_mwh: number;
+  heat_pump_electricity_mwh: number;
+  pump_electricity_mwh: number;
+  unmet_mwh: number;
+}
+
+/** With the store's state at the period's end. */
+export interface Period extends Flows {
+  stored_mwh: number;
+  store_temperature_c: number;
+}
+
+export interface SizeRanges {
+  area_min_m2: number;
+  area_max_m2: number;
+  volume_min_m3: number;
+  volume_max_m3: number;
+}
+
+/** Amounts are in the project's currency; `min` and `max` span the low to the high costs. */
+export interface Costs {
+  investment_eur: number;
+  investment_min_eur: number;
+  investment_max_eur: number;
+  /** Null if no solar heat is delivered. */
+  lcoh_eur_mwh: number | null;
+  lcoh_min_eur_mwh: number | null;
+  lcoh_max_eur_mwh: number | null;
+  all_heat_eur_mwh: number;
+  all_heat_min_eur_mwh: number;
+  all_heat_max_eur_mwh: number;
+  boiler_alone_eur_mwh: number;
+  avoided_eur_mwh: number;
+  npv_eur: number;
+  npv_min_eur: number;
+  npv_max_eur: number;
+  /** Null if the plant never pays back. */
+  payback_years: number | null;
+  discounted_payback_years: number | null;
+  co2_saved_t: number;
+  co2_cost_eur_t: number | null;
+  price_basis: string;
+  investment: Record<"field_eur" | "store_eur" | "heat_pump_eur" | "land_eur", number>;
+  yearly_cost: Record<"field_eur" | "store_eur" | "heat_pump_eur" | "land_eur" | "operation_eur" | "electricity_eur", number>;
+  cash_flow: Record<"year" | "investment_eur" | "operation_eur" | "savings_eur" | "residual_eur" | "net_eur" | "discounted_eur", number>[];
+}
+
+/** What `sunkeep run --json` prints. The ranges are there if the method gives them. */
+export interface Result extends Flows, Costs, Partial<SizeRanges> {
+  version: string;
+  method: Method;
+  weather_grade: "latitude" | "annual" | "monthly" | "hourly";
+  area_m2: number;
+  area_basis: "aperture" | "gross";
+  volume_m3: number;
+  heat_pump_kw: number;
+  peak_demand_kw: number;
+  /** Twelve, or none for a method that knows only the year. */
+  months: (Period & { month: number })[];
+  /** Each year of a simulation. All other figures are then those of the last. */
+  years?: (Period & { year: number })[];
+  /** What the method knows besides. */
+  detail: Record<string, unknown>;
+  warnings: string[];
+}
+
+/** 8760 hours from 1 January 00:00 on the weather's clock. Each method adds series of its own. */
+export interface Hourly extends Record<string, number[]> {
+  collected_kw: number[];
+  demand_kw: number[];
+  auxiliary_kw: number[];
+  stored_kwh: number[];
+  rejected_kw: number[];
+}
+
+export interface SizeQuestion {
+  latitude_deg: number;
+  demand_mwh: number;
+  solar_fraction: number;
+  ghi_kwh_m2?: number;
+  temperature_c?: number;
+  regime?: "both" | "low" | "high";
+}
+
+/** What `sunkeep size --json` prints. */
+export interface Size extends SizeRanges {
+  investment_min_eur: number;
+  investment_max_eur: number;
+  area_with_errors_min_m2: number;
+  area_with_errors_max_m2: number;
+  ghi_kwh_m2: number;
+  mean_temperature_c: number;
+  efficiency_min: number;
+  efficiency_max: number;
+  warnings: string[];
+}
+
+export type FileContent = string | Uint8Array | ArrayBuffer;
+/** A column's name, its number from 1, or `"none"`. */
+export type Column = string | number;
+export type Sky = "perez" | "hay-davies" | "isotropic";
+
+/** Answers to what a file leaves open. A file of a known format needs none. */
+export interface TableOptions {
+  /** Shown with the results. */
+  file_name?: string;
+  year?: number;
+  sheet?: string;
+  stamps?: "start" | "end" | "instant";
+  date_order?: "dmy" | "mdy" | "ymd";
+  decimal_mark?: "point" | "comma";
+}
+
+/** The plane of `plane_kwh_m2`. Azimuth is clockwise from north. */
+export interface Plane {
+  tilt_deg: number;
+  azimuth_deg: number;
+  albedo: number;
+  sky: Sky;
+}
+
+export interface WeatherOptions extends TableOptions, Partial<Plane> {
+  latitude_deg?: number;
+  longitude_deg?: number;
+  utc_offset_h?: number;
+  ghi_column?: Column;
+  dni_column?: Column;
+  dhi_column?: Column;
+  temperature_column?: Column;
+  irradiance_unit?: string;
+}
+
+export interface DemandOptions extends TableOptions {
+  column?: Column;
+  unit?: string;
+  values?: "steps" | "meter";
+  supply_column?: Column;
+  return_column?: Column;
+}
+
+/** What `sunkeep weather --json` prints, and the hours as a project file holds them. */
+export interface Weather extends Plane {
+  format: string;
+  place_name: string;
+  latitude_deg: number;
+  longitude_deg: number;
+  clock: string;
+  ghi_kwh_m2: number;
+  dni_kwh_m2: number;
+  dhi_kwh_m2: number;
+  mean_temperature_c: number;
+  plane_kwh_m2: number;
+  warnings: string[];
+  file: object;
+}
+
+/** What `sunkeep demand --json` prints, and the hours as a project file holds them. */
+export interface Demand {
+  reading: string;
+  resolution: "hour" | "day" | "month";
+  annual_mwh: number;
+  peak_mw: number;
+  monthly_mwh: number[];
+  warnings: string[];
+  file: object;
+}

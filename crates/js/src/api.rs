@@ -1,0 +1,130 @@
+//! The calls behind the npm package. Arguments and results cross as JSON; `npm/index.d.ts` describes them.
+
+use std::collections::BTreeMap;
+
+use js_sys::Function;
+use serde::Deserialize;
+use serde::de::DeserializeOwned;
+use serde_json::{Map, Value as Json, json};
+use sunkeep_engine::conditions::Conditions;
+use sunkeep_engine::demand::LoadFile;
+use sunkeep_engine::methods::run_with;
+use sunkeep_engine::weather::WeatherFile;
+use sunkeep_engine::{Error, Project};
+use sunkeep_formats::project_file::{self, MAX_BYTES, ProjectFileError};
+use sunkeep_formats::read::weather::Plane;
+use sunkeep_formats::read::{load, options_from_answers, weather};
+use sunkeep_formats::result::{hourly_json, outcome_json, size_json};
+use wasm_bindgen::prelude::*;
+
+use crate::refusal::{Refusal, Result};
+use crate::worker::progress_to;
+
+/// A project with what is laid over it, in the order of these fields.
+#[derive(Deserialize)]
+struct Source {
+    project: Json,
+    weather: Option<WeatherFile>,
+    demand: Option<LoadFile>,
+    method: Option<String>,
+    set: Option<Map<String, Json>>,
+}
+
+pub fn open(source: &str) -> Result<Project> {
+    if source.len() > MAX_BYTES {
+        return Err(ProjectFileError::TooLarge.into());
+    }
+    let source: Source = serde_json::from_str(source)?;
+    let mut project = Project::default();
+    match &source.project {
+        Json::String(name) => project = sunkeep_engine::example(name)?,
+        file => project_file::apply(&mut project, file)?,
+    }
+    if let Some(file) = source.weather {
+        file.year.check()?;
+        project.use_weather_file(file);
+    }
+    if let Some(file) = source.demand {
+        file.check()?;
+        project.use_load_file(file);
+    }
+    if let Some(method) = source.method {
+        project.set_text("design.method", &method)?;
+    }
+    project_file::apply(&mut project, &source.set.unwrap_or_default().into())?;
+    Ok(project)
+}
+
+#[wasm_bindgen]
+pub fn examples() -> String {
+    let list = sunkeep_engine::examples::examples();
+    list.map(|example| json!({ "name": example.name, "title": example.title })).collect::<Json>().to_string()
+}
+
+#[wasm_bindgen]
+pub fn project(source: &str) -> Result<String> {
+    Ok(project_file::to_json(&open(source)?).to_string())
+}
+
+#[wasm_bindgen]
+pub fn run(source: &str, hourly: bool, on_progress: &Function) -> Result<String> {
+    let project = open(source)?;
+    let outcome = run_with(&project, &Conditions::new(&project)?, &mut progress_to(on_progress))?;
+    let mut json = outcome_json(&outcome);
+    if hourly {
+        json["hourly"] = hourly_json(sunkeep_formats::export::hours_of(&outcome)?);
+    }
+    Ok(json.to_string())
+}
+
+/// Each argument of `size`, its input, and whether it must be given.
+const SIZE_ARGUMENTS: [(&str, &str, bool); 6] = [
+    ("latitude_deg", "site.latitude_deg", true),
+    ("demand_mwh", "demand.annual_mwh", true),
+    ("solar_fraction", "design.solar_fraction", true),
+    ("ghi_kwh_m2", "site.annual_ghi_kwh_m2", false),
+    ("temperature_c", "site.annual_temperature_c", false),
+    ("regime", "design.quick_regime", false),
+];
+
+#[wasm_bindgen]
+pub fn size(arguments: &str) -> Result<String> {
+    let arguments: Map<String, Json> = serde_json::from_str(arguments)?;
+    let mut project = Project::default();
+    for (name, key, is_needed) in SIZE_ARGUMENTS {
+        match arguments.get(name).map(|value| project_file::apply(&mut project, &json!({ key: value }))) {
+            Some(Err(ProjectFileError::Input(Error::Input { cause, .. }))) => Err(Error::input(name, cause))?,
+            None if is_needed => Err(Error::input(name, "It must be given."))?,
+            other => other.unwrap_or(Ok(()))?,
+        }
+    }
+    Ok(size_json(&project)?.to_string())
+}
+
+/// A reader's options. Each is taken as text or as a number, as on the command line.
+fn options<Options: DeserializeOwned>(json: &str) -> Result<Options> {
+    let answer = |(option, value): (String, Json)| {
+        (option, value.as_str().map_or_else(|| value.to_string(), str::to_owned))
+    };
+    let given: BTreeMap<String, Json> = serde_json::from_str(json)?;
+    Ok(options_from_answers(&given.into_iter().map(answer).collect::<Vec<_>>())?)
+}
+
+#[wasm_bindgen(js_name = readWeather)]
+pub fn read_weather(file_name: &str, bytes: &[u8], answers: &str, plane: &str) -> Result<String> {
+    let plane: Plane = serde_json::from_str(plane)?;
+    plane.check()?;
+    let file = weather::read(file_name, bytes, &options(answers)?)?;
+    with_file(weather::summary_json(&file, &plane), &file)
+}
+
+#[wasm_bindgen(js_name = readDemand)]
+pub fn read_demand(file_name: &str, bytes: &[u8], answers: &str) -> Result<String> {
+    let file = load::read(file_name, bytes, &options(answers)?)?;
+    with_file(load::summary_json(&file), &file)
+}
+
+fn with_file(mut summary: Json, file: &impl serde::Serialize) -> Result<String> {
+    summary["file"] = serde_json::to_value(file).map_err(Refusal::new)?;
+    Ok(summary.to_string())
+}

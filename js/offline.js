@@ -1,0 +1,88 @@
+// The page's side of working offline: it starts the service worker, says how things stand, and offers updates.
+
+import { make } from "./dom.js";
+
+/** The single file has none. */
+const build = document.querySelector('meta[name="sunkeep-build"]')?.getAttribute("content");
+const scope = new URL("./", location.href.startsWith("http") ? location.href : "file:///").href;
+const canStore = Boolean(build) && "serviceWorker" in navigator && "locks" in navigator;
+const CHECK_EVERY_MS = 3_600_000;
+
+// The service worker keeps this build's files for as long as a tab or a frame holds this lock.
+if (canStore) navigator.locks.request(`sunkeep ${scope} ${build}`, { mode: "shared" }, () => new Promise(() => {})).catch(() => {});
+
+/**
+ * @param {ServiceWorker} worker
+ * @returns {Promise<string>}
+ */
+function buildOf(worker) {
+  const { port1, port2 } = new MessageChannel();
+  worker.postMessage("build", [port2]);
+  return new Promise((resolve) => (port1.onmessage = ({ data }) => resolve(data)));
+}
+
+/**
+ * @param {ServiceWorkerRegistration} registration
+ * @param {() => Promise<boolean>} save
+ */
+async function update({ waiting }, save) {
+  if (waiting) {
+    waiting.postMessage("take over");
+    await new Promise((resolve) => waiting.addEventListener("statechange", resolve));
+  }
+  if ((await save()) || confirm("Your work could not be saved in this browser, and updating would lose it. Update all the same?")) location.reload();
+}
+
+/**
+ * @param {HTMLElement} status
+ * @param {() => Promise<boolean>} save
+ */
+async function follow(status, save) {
+  const registration = await navigator.serviceWorker.register("sw.js");
+  const updateButton = () => make("button", { type: "button", onclick: () => update(registration, save) }, "Update now");
+  const later = make("button", { type: "button", className: "quiet" }, "Later");
+  const offer = make("div", { className: "notice update" }, make("p", {}, "A new version of Sunkeep is ready."), updateButton(), later);
+  later.onclick = () => status.replaceChildren("A new version is ready. ", updateButton());
+
+  let isOffered = false;
+  const show = async () => {
+    const { active, waiting, installing } = registration;
+    const newest = waiting ?? active;
+    const stored = newest && (await buildOf(newest));
+    // After a forced reload the page is newer than the stored build, whose successor is on its way.
+    if (stored && stored !== build && !installing) {
+      if (!isOffered) status.replaceChildren(offer);
+      isOffered = true;
+    } else if (stored === build) {
+      if (waiting && active) waiting.postMessage("take over");
+      if (registration.active?.state === "activated") status.replaceChildren("Works offline.");
+    } else if (!installing) status.replaceChildren("Could not be stored for offline use; reload to try again.");
+  };
+  const watch = () => [registration.installing, registration.waiting, registration.active].forEach((worker) => worker?.addEventListener("statechange", show));
+  registration.addEventListener("updatefound", watch);
+  navigator.serviceWorker.addEventListener("controllerchange", show);
+  watch();
+  // An installed app may stay open for weeks. With no network the check fails, and the next one tries again.
+  const check = () => registration.update().catch(() => {});
+  addEventListener("online", check);
+  setInterval(check, CHECK_EVERY_MS);
+  await check();
+  await show();
+}
+
+/**
+ * Fills the footer's last part, and stores the site for offline use unless it is embedded.
+ * @param {HTMLElement} place
+ * @param {boolean} isEmbedded
+ * @param {() => Promise<boolean>} save Resolves to whether all work is stored.
+ */
+export function goOffline(place, isEmbedded, save) {
+  const status = make("div", { role: "status" });
+  place.append(status);
+  if (build && !isEmbedded) place.append(make("a", { href: "sunkeep.html", download: "sunkeep.html" }, "Download as one file"));
+  place.append(make("a", { href: globalThis.sunkeepAssets?.["licences.txt"], target: "_blank" }, "Licences"));
+  if (!build || isEmbedded) return;
+  const refuse = () => status.replaceChildren("This browser does not store the page for offline use here.");
+  if (canStore) follow(status, save).catch(refuse);
+  else refuse();
+}

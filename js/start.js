@@ -1,0 +1,10 @@
+// Starts the page. An embedded one first waits for its project, so that it never shows another's figures.
+
+import { reportError, settingsArrived } from "./embed.js";
+import start from "./page-bindings.js";
+import { sayFailed } from "./start-failure.js";
+
+const wasm = fetch(globalThis.sunkeepAssets?.["sunkeep-page_bg.wasm"] ?? "");
+settingsArrived()
+  .then(() => start({ module_or_path: wasm }))
+  .catch((error) => reportError(sayFailed(error)));
