@@ -4,7 +4,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use serde_json::{Value as Json, json};
 use sunkeep_engine::conditions::Conditions;
-use sunkeep_engine::design_space::{Goal, Grid, Map, Rating, Space, curve_targets, log_spaced, tornado};
+use sunkeep_engine::design_space::{Goal, Grid, Map, Rating, Space, caveats, curve_targets, log_spaced, tornado};
 use sunkeep_engine::economics::Limit;
 use sunkeep_engine::figures::percent;
 use sunkeep_engine::methods::run_with;
@@ -114,7 +114,7 @@ impl Sweep {
             rows: ("designs", rows.map(|rating| design_json(rating, &self.project.limits)).collect()),
             more: json!({ "method": self.space.method() }),
             table: design_table(shown, &self.project.costs.currency),
-            warnings: [warnings, self.space.caveats()].concat(),
+            warnings: [warnings, caveats(&self.project, self.space.method())].concat(),
         }
     }
 
@@ -203,7 +203,7 @@ pub fn run(args: Args) -> Result<Output> {
     let sweep = Sweep { args, project, space, threads };
     let method = if sweep.args.tornado { own_method } else { sweep.space.method() };
 
-    let Report { rows: (key, rows), more: mut json, table: lines, mut warnings } = match (sweep.args.optimise, target) {
+    let Report { rows: (key, rows), more: mut json, table: lines, warnings } = match (sweep.args.optimise, target) {
         (Some(Price::AllHeat), _) => sweep.optimum(Goal::AllHeat),
         (Some(Price::SolarHeat), _) => sweep.optimum(Goal::SolarHeat),
         (_, Some(target)) => sweep.optimum(Goal::SolarFraction(target)),
@@ -211,9 +211,6 @@ pub fn run(args: Args) -> Result<Output> {
         _ if sweep.args.tornado => sweep.tornado(&conditions, outcome),
         _ => sweep.map(),
     }?;
-    if method != own_method {
-        warnings.push(format!("Designs are rated by the short-cut, not by the project's method, {}.", own_method.id()));
-    }
     let is_map = json.get("areas_m2").is_some();
     let heading = format!("{}; {price_basis}", method.label());
     let mut text = table(&[[sweep.project.design.name], [heading]]) + "\n" + &table(&lines);

@@ -102,11 +102,21 @@ impl Space {
             crate::supply::rated_cop(&self.project.heat_pump).map_or(0.0, crate::supply::source_share);
         (share * self.conditions.load.peak_kw()).min(1e7)
     }
+}
 
-    /// What the method leaves out that would change the picture.
-    pub fn caveats(&self) -> Vec<String> {
-        let lossless = !self.project.is_simulated() && !self.project.store.losses;
-        let text = "Store losses are not counted, so large stores look better than they are.";
-        lossless.then(|| text.into()).into_iter().collect()
-    }
+/// What to bear in mind when `method` rates other designs for this project.
+pub fn caveats(project: &Project, method: Method) -> Vec<String> {
+    let caveats = [
+        (!project.store.losses, "Store losses are not counted, so large stores look better than they are."),
+        (
+            !project.uses(Method::Shortcut),
+            "These designs are rated by the short-cut, not by the project's method. Its store works between the \
+             network's return and supply temperatures.",
+        ),
+    ];
+    caveats
+        .into_iter()
+        .filter(|(applies, _)| *applies && method == Method::Shortcut)
+        .map(|(_, text)| text.into())
+        .collect()
 }

@@ -47,7 +47,7 @@ impl Finance {
 }
 
 /// When the running sum of yearly payments, from year 0, turns positive for good.
-pub fn payback_years(payments: impl Iterator<Item = f64>) -> Option<f64> {
+pub fn break_even_years(payments: impl Iterator<Item = f64>) -> Option<f64> {
     let (mut sum, mut payback) = (0.0, Some(0.0));
     for (year, payment) in payments.enumerate() {
         if sum + payment < 0.0 {

@@ -15,7 +15,6 @@ use crate::Result;
 use crate::conditions::Conditions;
 use crate::outcome::Answer;
 use crate::project::{CostSet, Costs, Project};
-use finance::payback_years;
 
 /// A figure at central costs, and at the low and high ones.
 #[derive(Debug, Clone, Copy, PartialEq, Default, Serialize, Deserialize)]
@@ -73,6 +72,12 @@ pub struct Appraisal {
     pub price_basis: String,
 }
 
+/// When the payments, discounted at `rate`, have made up for the investment. The residual value is no payment.
+pub fn payback_years(cash_flow: &[CashYear], rate: f64) -> Option<f64> {
+    let present = |cash: &CashYear| (cash.net_eur - cash.residual_eur) / (1.0 + rate).powi(cash.year as i32);
+    finance::break_even_years(cash_flow.iter().map(present))
+}
+
 fn price_basis(costs: &Costs) -> String {
     let set = match costs.set {
         CostSet::Hiris => "Hiris' curves in euros of 2012",
@@ -104,13 +109,6 @@ pub fn appraise(project: &Project, conditions: &Conditions, answer: &mut Answer)
 
     let prices = LEVELS.map(|level| pricing.prices(plant, year, &parts, level));
     let cash_flows = LEVELS.map(|level| pricing.cash_flow(plant, year, &parts, level));
-    let payback = |rate: f64| {
-        payback_years(
-            cash_flows[1]
-                .iter()
-                .map(|cash| (cash.net_eur - cash.residual_eur) / (1.0 + rate).powi(cash.year as i32)),
-        )
-    };
     let (central, npv_eur) = (prices[1], prices.map(|prices| prices.npv_eur).into());
     Ok(Appraisal {
         investment_eur,
@@ -123,8 +121,8 @@ pub fn appraise(project: &Project, conditions: &Conditions, answer: &mut Answer)
         avoided_eur_mwh: pricing.avoided_eur_mwh(),
         yearly_cost: central.solar_plant,
         npv_eur,
-        payback_years: payback(0.0),
-        discounted_payback_years: payback(project.costs.discount_rate),
+        payback_years: payback_years(&cash_flows[1], 0.0),
+        discounted_payback_years: payback_years(&cash_flows[1], project.costs.discount_rate),
         co2_saved_t: pricing.co2_saved_t(year),
         co2_cost_eur_t: pricing.co2_cost_eur_t(year, npv_eur),
         price_basis: price_basis(&project.costs),

@@ -9,8 +9,7 @@ use sunkeep_engine::{Error, Flows, Plant, Project, Result};
 use super::{Handler, Job, Worker, handler};
 use crate::project_file;
 
-pub(super) const JOBS: &[Handler] =
-    &[handler::<DrawMap>(), handler::<Optimise>(), handler::<CurvePoint>(), handler::<Sensitivity>()];
+pub(super) const JOBS: &[Handler] = &[handler::<DrawMap>(), handler::<Optimise>(), handler::<Sensitivity>()];
 
 fn read(text: &str) -> Result<Project> {
     project_file::read(text).map_err(|error| Error::input("project", error.to_string()))
@@ -57,34 +56,26 @@ fn sparing(progress: Progress) -> impl FnMut(f64) {
     }
 }
 
+/// The best plant, if the limits allow any.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Optimise {
     pub scene: Scene,
     pub goal: Goal,
+    /// Whether to search on for the limit that binds if they allow none, and refuse with that.
+    pub explains: bool,
 }
 
 impl Job for Optimise {
     const NAME: &'static str = "optimise";
-    type Output = Result<Optimum>;
-
-    fn run(self, worker: &mut Worker, progress: Progress) -> Self::Output {
-        self.scene.space(worker)?.optimise(self.goal, &mut sparing(progress))
-    }
-}
-
-/// The cheapest plant for one solar fraction, if the limits allow any.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-pub struct CurvePoint {
-    pub scene: Scene,
-    pub solar_fraction: f64,
-}
-
-impl Job for CurvePoint {
-    const NAME: &'static str = "curve-point";
     type Output = Result<Option<Optimum>>;
 
     fn run(self, worker: &mut Worker, progress: Progress) -> Self::Output {
-        self.scene.space(worker)?.search(Goal::SolarFraction(self.solar_fraction), &mut sparing(progress))
+        let (space, progress) = (self.scene.space(worker)?, &mut sparing(progress));
+        if self.explains {
+            space.optimise(self.goal, progress).map(Some)
+        } else {
+            space.search(self.goal, progress)
+        }
     }
 }
 

@@ -1,0 +1,148 @@
+//! The charts of the costs.
+
+use plotly::common::{Fill, Line, Marker, Orientation, TextPosition};
+use plotly::layout::{Axis, BarMode, HoverMode, RangeMode};
+use plotly::{Bar, Plot};
+use sunkeep_engine::design_space::{Swing, Tornado, log_spaced};
+use sunkeep_engine::economics::{Band, CashYear, LEVELS, PriceList};
+use sunkeep_engine::figures::significant;
+
+use crate::chart::{Traces, axes, axis, bars, colour, figure, line, log_axis};
+use crate::state::Computed;
+use crate::tabs::design_space::design_mark;
+
+/// A line at central costs inside the band from low to high ones.
+fn banded(name: &str, colour: &'static str, x: &[f64], [low, central, high]: [Vec<f64>; 3]) -> Traces {
+    let edge = |name, y| line(name, colour, x.to_vec(), y).line(Line::new().width(0.0)).show_legend(false);
+    vec![
+        edge("Low costs", low),
+        edge("High costs", high).fill(Fill::ToNextY).fill_color("var(--band)"),
+        line(name, colour, x.to_vec(), central),
+    ]
+}
+
+pub fn breakdown_figure(computed: &Computed) -> Option<Plot> {
+    let (costs, solar_mwh) = (&computed.outcome.costs, computed.outcome.year.solar_mwh());
+    let (price_eur_mwh, yearly) = (costs.lcoh_eur_mwh?.central, costs.yearly_cost);
+    let mut traces = Traces::new();
+    for (name, colour, bar, cost_eur) in [
+        ("Field", colour::COLLECTED, 0, yearly.field_eur),
+        ("Store", colour::DISCHARGED, 0, yearly.store_eur),
+        ("Heat pump", colour::HEAT_PUMP, 0, yearly.heat_pump_eur),
+        ("Land", "var(--soil)", 0, yearly.land_eur),
+        ("Upkeep", colour::LOSS, 0, yearly.operation_eur),
+        ("Electricity", colour::CHARGED, 0, yearly.electricity_eur),
+        ("Boiler", colour::AUXILIARY, 1, costs.avoided_eur_mwh * solar_mwh),
+    ] {
+        let (heat, total) =
+            [("Solar heat", price_eur_mwh), ("Boiler heat spared", costs.avoided_eur_mwh)][bar];
+        if cost_eur != 0.0 {
+            traces.push(bars(
+                name,
+                colour,
+                vec![format!("{heat}: {}", significant(total, 3))],
+                vec![cost_eur / solar_mwh],
+            ));
+        }
+    }
+    let title = format!("Levelised cost, {}/MWh", computed.project.costs.currency);
+    Some(figure(traces, axes(Axis::new(), axis(&title)).bar_mode(BarMode::Relative).bar_gap(0.45)))
+}
+
+pub fn cash_flow_figure(computed: &Computed) -> Option<Plot> {
+    let costs = &computed.outcome.costs;
+    let (scale, prefix) =
+        if costs.investment_eur.central >= 1e6 { (1e6, "million") } else { (1e3, "thousand") };
+    let central = &costs.cash_flows[1];
+    let years: Vec<f64> = central.iter().map(|cash| cash.year as f64).collect();
+    let sums = costs.cash_flows.each_ref().map(|flow| {
+        let mut sum = 0.0;
+        let add = |cash: &CashYear| {
+            sum += cash.discounted_eur / scale;
+            sum
+        };
+        flow.iter().map(add).collect()
+    });
+    let labels = || central.iter().map(|cash| cash.year.to_string()).collect();
+    let mut traces: Traces = vec![
+        bars(
+            "Payments",
+            colour::DISCHARGED,
+            labels(),
+            central.iter().map(|cash| (cash.net_eur - cash.residual_eur) / scale).collect(),
+        ),
+        bars(
+            "Residual value",
+            colour::CHARGED,
+            labels(),
+            central.iter().map(|cash| cash.residual_eur / scale).collect(),
+        ),
+    ];
+    traces.extend(banded("Discounted sum", colour::DEMAND, &years, sums));
+    let title = format!("Cash, {prefix} {}", computed.project.costs.currency);
+    Some(figure(traces, axes(axis("Time, years"), axis(&title)).bar_mode(BarMode::Relative)))
+}
+
+pub fn tornado_figure(tornado: &Tornado, of_all_heat: bool, currency: &str) -> Plot {
+    let own = if of_all_heat { Some(tornado.all_heat_eur_mwh) } else { tornado.lcoh_eur_mwh }.unwrap_or(0.0);
+    // The widest bar is drawn last, at the top.
+    let mut rows: Vec<(&Swing, [f64; 2])> = Vec::new();
+    let width = |[low, high]: [f64; 2]| (high - low).abs();
+    for swing in &tornado.swings {
+        let ends = if of_all_heat { Some(swing.all_heat_eur_mwh) } else { swing.lcoh_eur_mwh };
+        if let Some(ends) = ends.filter(|&ends| width(ends) > 1e-6 * own.abs()) {
+            rows.insert(rows.partition_point(|row| width(row.1) < width(ends)), (swing, ends));
+        }
+    }
+    let mut traces = Traces::new();
+    for (end, name, colour) in
+        [(0, "At the lower setting", colour::CHARGED), (1, "At the higher setting", colour::COLLECTED)]
+    {
+        let changes = rows.iter().map(|(_, ends)| ends[end] - own).collect();
+        let labels = rows.iter().map(|(swing, _)| swing.label.clone()).collect();
+        let settings: Vec<String> = rows.iter().map(|(swing, _)| swing.settings[end].clone()).collect();
+        let trace = Bar::<f64, String>::new(changes, labels).orientation(Orientation::Horizontal).name(name);
+        traces.push(
+            trace
+                .marker(Marker::new().color(colour))
+                .text_array(settings)
+                .text_position(TextPosition::Outside)
+                .clip_on_axis(false),
+        );
+    }
+    let title = format!("From {} {currency}/MWh", significant(own, 3));
+    figure(
+        traces,
+        axes(axis(&title), Axis::new()).hover_mode(HoverMode::Closest).bar_mode(BarMode::Group).bar_gap(0.2),
+    )
+}
+
+fn curve_figure(
+    computed: &Computed,
+    size: f64,
+    (name, unit): (&str, &str),
+    colour: &'static str,
+    price_eur: &dyn Fn(f64) -> Band,
+) -> Option<Plot> {
+    (size > 0.0).then_some(())?;
+    let sizes = log_spaced([size.min(500.0), size.max(200_000.0)], 60);
+    let levels = LEVELS.map(|level| sizes.iter().map(|&size| level(price_eur(size)) / size).collect());
+    let mut traces = banded("Central costs", colour, &sizes, levels);
+    traces.push(design_mark(size, price_eur(size).central / size));
+    let y = axis(&format!("Price, {}/{unit}", computed.project.costs.currency)).range_mode(RangeMode::ToZero);
+    Some(figure(traces, axes(log_axis(&format!("{name}, {unit}")), y)))
+}
+
+pub fn field_figure(computed: &Computed) -> Option<Plot> {
+    let (list, area_m2) = (PriceList::new(&computed.project), computed.outcome.plant.area_m2);
+    curve_figure(computed, area_m2, ("Collector area", "m²"), colour::COLLECTED, &|area_m2| {
+        list.field_eur(area_m2)
+    })
+}
+
+pub fn store_figure(computed: &Computed) -> Option<Plot> {
+    let (list, volume_m3) = (PriceList::new(&computed.project), computed.outcome.plant.volume_m3);
+    curve_figure(computed, volume_m3, ("Store volume", "m³"), colour::DISCHARGED, &|volume_m3| {
+        list.store_eur(volume_m3)
+    })
+}

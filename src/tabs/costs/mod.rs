@@ -1,0 +1,71 @@
+//! What the plant costs, what its heat costs, and what moves that price.
+
+mod figures;
+mod tables;
+
+use leptos::prelude::*;
+use sunkeep_engine::project::Method;
+use sunkeep_formats::jobs::design_space::Sensitivity;
+use sunkeep_formats::write_project;
+
+pub use figures::{breakdown_figure, cash_flow_figure};
+pub use tables::{sources, statement};
+
+use super::design_space::price_switch;
+use crate::chart::{chart, result_chart};
+use crate::state::App;
+use crate::widgets::{cause, hint, live, of_result, progress, section, sentences, table};
+use crate::workers::watch;
+
+fn tornado_section(app: App) -> AnyView {
+    let of_all_heat = RwSignal::new(false);
+    let tornado = watch(app, move || {
+        let computed = app.settled.get()?;
+        let (plant, year) = (computed.outcome.plant, computed.outcome.year);
+        Some(Sensitivity { project: write_project(&computed.project), plant, year })
+    });
+    let figure = move || {
+        let currency = app.settled.get_untracked()?.project.costs.currency.clone();
+        Some(figures::tornado_figure(
+            tornado.output.get()?.as_ref().as_ref().ok()?,
+            of_all_heat.get(),
+            &currency,
+        ))
+    };
+    let notes = live(move || match tornado.output.get().as_deref() {
+        Some(Ok(tornado)) => {
+            let method = if tornado.energy_method == Method::Dynamic { "simulation" } else { "short-cut" };
+            let text = format!(
+                "One thing changes at a time and the plant stays as it is. The effects of irradiation, demand and \
+                 temperatures are the {method}'s."
+            );
+            vec![hint(text), sentences("warnings", tornado.warnings.clone())].into_any()
+        }
+        Some(Err(error)) => sentences("warnings", vec![cause(error)]),
+        None => ().into_any(),
+    });
+    let content = vec![
+        view! { <div class="toolbar">{price_switch(of_all_heat)}{progress("Varying", tornado.progress)}</div> }.into_any(),
+        chart("wide tornado", "Change in the heat price", figure),
+        notes,
+    ];
+    section("What moves the price", content)
+}
+
+pub fn tab(app: App) -> AnyView {
+    vec![
+        of_result(app, |computed| {
+            let content = vec![table("Costs", statement(computed)), hint(tables::basis(computed))];
+            section("Against the boiler alone", content)
+        }),
+        result_chart(app, "", "What the solar heat price is made of", breakdown_figure),
+        result_chart(app, "", "Cash flow against the boiler alone", cash_flow_figure),
+        tornado_section(app),
+        result_chart(app, "", "Price of the field", figures::field_figure),
+        result_chart(app, "", "Price of the store", figures::store_figure),
+        of_result(app, |computed| {
+            section("Figures in use, and their sources", table("Sources", sources(computed)))
+        }),
+    ]
+    .into_any()
+}

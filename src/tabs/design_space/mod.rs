@@ -1,0 +1,119 @@
+//! Every area against every volume, and the cheapest plant.
+
+mod figures;
+mod maps;
+mod optimiser;
+
+use leptos::prelude::*;
+use sunkeep_engine::Project;
+use sunkeep_engine::design_space::{Design, Rating};
+use sunkeep_engine::figures::{fixed, round_to};
+use sunkeep_engine::project::{HeatPumpKind, Method};
+use sunkeep_formats::jobs::design_space::Scene;
+use sunkeep_formats::sweep::design_table;
+use sunkeep_formats::write_project;
+
+pub use figures::design_mark;
+
+use crate::state::{App, Computed};
+use crate::widgets::{button, table};
+
+/// Two buttons of which one is pressed; `second` tells which.
+fn switch(label: &'static str, options: [&'static str; 2], second: RwSignal<bool>) -> AnyView {
+    let option = move |is_second: bool| {
+        view! {
+            <button type="button" aria-pressed=move || (second.get() == is_second).to_string() on:click=move |_| second.set(is_second)>
+                {options[usize::from(is_second)]}
+            </button>
+        }
+    };
+    view! { <div class="switch" role="group" aria-label=label>{option(false)}{option(true)}</div> }.into_any()
+}
+
+pub fn price_switch(of_all_heat: RwSignal<bool>) -> AnyView {
+    switch("Price shown", ["Solar heat", "All heat"], of_all_heat)
+}
+
+fn method_of(simulates: bool) -> Method {
+    if simulates { Method::Dynamic } else { Method::Shortcut }
+}
+
+fn scene(computed: &Computed, method: Method) -> Scene {
+    Scene { project: write_project(&computed.project), plant: computed.outcome.plant, method }
+}
+
+/// The project with its own plant and question blanked out. While that stays the same, so do the
+/// ratings of other designs.
+fn setting(computed: &Computed, tilt_deg: f64, heat_pump_kw: f64) -> Project {
+    let mut project = Project::clone(&computed.project);
+    Design { area_m2: 1e4, volume_m3: 1.0, tilt_deg, heat_pump_kw }
+        .write(&mut project, computed.outcome.plant.heat_pump);
+    for area_m2 in [&mut project.field.area_m2, &mut project.second_field.area_m2] {
+        *area_m2 = round_to(*area_m2, 6);
+    }
+    project.design = Default::default();
+    project.marks.clear();
+    project
+}
+
+/// How the designs on show were rated, which adopting one of them must repeat.
+#[derive(Clone, Copy)]
+struct Origin {
+    method: Method,
+    heat_pump: HeatPumpKind,
+}
+
+/// Sizes are rounded down, so that a design on the land or volume limit stays within it.
+fn adopt(app: App, design: Design, origin: Origin) {
+    if ["design.question", "field.area_m2", "store.volume_m3"].into_iter().any(|key| app.is_locked(key)) {
+        return app.warn("The plant's sizes are fixed on this page, so this design cannot be adopted.");
+    }
+    let tidy = |size: f64| if size >= 1000.0 { size.floor() } else { round_to(size, 4) };
+    let [area_m2, volume_m3, heat_pump_kw] =
+        [design.area_m2, design.volume_m3, design.heat_pump_kw].map(tidy);
+    app.edit("adopt", |project| {
+        Design { area_m2, volume_m3, heat_pump_kw, ..design }.write(project, origin.heat_pump);
+        if !project.is_simulated() {
+            project.design.method = origin.method;
+        }
+    });
+    app.inform(format!(
+        "The plant now has {} m² of collectors and a store of {} m³.",
+        fixed(area_m2, 0),
+        fixed(volume_m3, 0)
+    ));
+}
+
+/// Designs as a table, with a button to adopt each.
+fn offers(
+    app: App,
+    label: &'static str,
+    designs: &[(String, Rating)],
+    origin: Origin,
+    currency: &str,
+) -> AnyView {
+    if designs.is_empty() {
+        return ().into_any();
+    }
+    let offer = |(name, rating): &(String, Rating)| {
+        let design = rating.design;
+        button("", format!("Adopt: {}", name.to_ascii_lowercase()), move || adopt(app, design, origin))
+    };
+    let buttons: Vec<_> = designs.iter().map(offer).collect();
+    vec![
+        table(label, design_table(designs, currency)),
+        view! { <div class="actions">{buttons}</div> }.into_any(),
+    ]
+    .into_any()
+}
+
+pub fn tab(app: App) -> AnyView {
+    let is_simulated = Memo::new(move |_| app.project.with(|project| project.is_simulated()));
+    let (simulates, of_all_heat) = (RwSignal::new(is_simulated.get_untracked()), RwSignal::new(false));
+    Effect::new(move || {
+        if is_simulated.get() != simulates.get_untracked() {
+            simulates.set(is_simulated.get());
+        }
+    });
+    vec![maps::view(app, simulates, of_all_heat), optimiser::view(app, simulates)].into_any()
+}
