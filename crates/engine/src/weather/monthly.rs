@@ -173,6 +173,15 @@ pub fn site_warnings(site: &Site) -> Vec<String> {
             impossible.join(", ")
         ));
     }
+    let frozen =
+        std::array::from_fn(|month| if site.temperature_c[month] < -2.0 { global[month] } else { 0.0 });
+    if site.dhi_kwh_m2_day.is_none() && yearly_sum(frozen) > 0.3 * yearly_sum(global) {
+        warnings.push(
+            "Much of the light falls on snow, where the estimated diffuse share is too low and the yield too high. \
+             Give the diffuse means too."
+                .into(),
+        );
+    }
     warnings.extend(site.station_distance_km.and_then(far_station_warning));
     warnings
 }

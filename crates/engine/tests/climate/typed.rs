@@ -38,6 +38,9 @@ fn impossible_means_are_refused_or_warned_of() {
     assert!(refusal(changed("site.ghi_kwh_m2_day", &"0 ".repeat(12))).contains("No month has any sun"));
     assert!(year_of(&changed("site.annual_dni_kwh_m2", "3500")).1[0].contains("at most"));
     assert!(year_of(&changed("site.dhi_kwh_m2_day", &"0 ".repeat(12))).1[0].contains("too low"));
+    let mut arctic = at("Barrow");
+    arctic.site.dhi_kwh_m2_day = None;
+    assert!(site_warnings(&arctic.site)[0].contains("snow"));
     let wrong_sign = site_warnings(&changed("site.latitude_deg", "-55.63").site);
     assert!(wrong_sign[0].contains("May, Jun, Jul, Aug"), "{wrong_sign:?}");
 }

@@ -30,7 +30,8 @@ fn spells_k(monthly_c: &[f64; 12]) -> Vec<f64> {
     spells
 }
 
-/// Hours that keep each month's mean and mean daily range. A bright day has the wider range.
+/// Hours that keep each month's mean and mean daily range. A bright day's afternoon is warmer, and its
+/// dawn is not.
 pub(super) fn temperature_c(climate: &MonthlyClimate, brightness: &[f64]) -> Vec<f64> {
     let solar_ahead_h = climate.place.longitude_deg / 15.0 - climate.place.utc_offset_h;
     let wave: [f64; 24] =
@@ -39,7 +40,10 @@ pub(super) fn temperature_c(climate: &MonthlyClimate, brightness: &[f64]) -> Vec
     let widths: Vec<f64> = brightness.iter().map(|brightness| 0.4 + 0.6 * brightness.min(2.5)).collect();
     let day_of = |hour: usize| (hour as f64 + 0.5) / 24.0;
     let parts: Vec<(f64, f64)> = (0..HOURS)
-        .map(|hour| (between(&spells_k, day_of(hour)), between(&widths, day_of(hour)) * wave[hour % 24]))
+        .map(|hour| {
+            let width = between(&widths, day_of(hour));
+            (between(&spells_k, day_of(hour)), width * (wave[hour % 24] + 0.5) - 0.5)
+        })
         .collect();
 
     let wanted_k: [f64; 12] = std::array::from_fn(|month| climate.daily_range_k(month));

@@ -3,7 +3,7 @@
 use super::persistent_noise;
 use crate::calendar::{DAYS, DAYS_IN_MONTH, HOURS, days_of, hours_of};
 use crate::sun::{Direction, extraterrestrial_w_m2};
-use crate::weather::{LOWEST_SUN_WITH_BEAM, MonthlyClimate, erbs_diffuse_fraction};
+use crate::weather::{LOWEST_SUN_WITH_BEAM, MonthlyClimate, erbs_diffuse_fraction, split_global};
 
 /// From one day's clearness to the next. Graham, Hollands and Unny (1988).
 const DAY_MEMORY: f64 = 0.29;
@@ -16,6 +16,8 @@ const HOUR_SCATTER: f64 = 1.1;
 const CLEAREST_HOUR: f64 = 0.86;
 /// A month may use this much of its ceilings; they are raised for a clearer one.
 const FULLEST_MONTH: f64 = 0.93;
+/// The days of any month differ at least this much, as a share of Bendt's spread. Our assumption.
+const LEAST_CONTRAST: f64 = 0.5;
 /// The sine of 6°: light that the sun's hours cannot hold is twilight, down to this depth.
 const TWILIGHT: f64 = 0.105;
 
@@ -76,44 +78,105 @@ fn daily_clearness(monthly: f64, share: f64) -> f64 {
     dullest + (share * (exponent * width).exp_m1()).ln_1p() / exponent
 }
 
-/// Each hour's global irradiance, and each day's clearness over its month's.
-pub(super) fn global_w_m2(climate: &MonthlyClimate, sun: &[Direction]) -> (Vec<f64>, Vec<f64>) {
-    let order = persistent_noise(1, DAY_MEMORY, DAYS);
-    let clouds = persistent_noise(2, HOUR_MEMORY, HOURS);
-    let (mut ghi_w_m2, mut brightness) = (Vec::with_capacity(HOURS), Vec::with_capacity(DAYS));
-    for month in 0..12 {
-        let length = DAYS_IN_MONTH[month] as f64;
-        let total_wh_m2 = 1000.0 * length * climate.ghi_kwh_m2_day[month];
-        let (mut hours, mut above_wh_m2) = (Vec::new(), Vec::new());
-        for day in days_of(month) {
-            let (normal_w_m2, span) = (extraterrestrial_w_m2(day as f64), day * 24..day * 24 + 24);
-            above_wh_m2.push(normal_w_m2 * sun[span.clone()].iter().map(|sun| sun.up.max(0.0)).sum::<f64>());
-            hours.extend(span.map(|hour| match sun[hour] {
+/// A month's sun and chance, ready to be lit with more or less contrast between its days.
+struct Month<'a> {
+    sun: &'a [Direction],
+    hours: Vec<Vessel>,
+    days: Vec<Day>,
+    /// The light that the sun's hours can hold.
+    sunlit_wh_m2: f64,
+    clearness: f64,
+}
+
+struct Day {
+    normal_w_m2: f64,
+    above_wh_m2: f64,
+    ceiling_wh_m2: f64,
+    /// The share of the month's days that are duller.
+    rank: f64,
+}
+
+impl<'a> Month<'a> {
+    fn new(month: usize, total_wh_m2: f64, sun: &'a [Direction], order: &[f64], clouds: &[f64]) -> Self {
+        let (mut hours, mut days) = (Vec::new(), Vec::new());
+        for (index, day) in days_of(month).enumerate() {
+            let (normal_w_m2, span) = (extraterrestrial_w_m2(day as f64), index * 24..index * 24 + 24);
+            hours.extend(span.clone().map(|hour| match sun[hour] {
                 sun if sun.up > 0.0 => Vessel {
                     ceiling: CLEAREST_HOUR * slant(sun) * normal_w_m2 * sun.up,
                     odds: (HOUR_SCATTER * clouds[hour]).exp(),
                 },
                 _ => Vessel { ceiling: 0.0, odds: 1.0 },
             }));
+            let duller = order.iter().filter(|&&other| other < order[index]).count();
+            days.push(Day {
+                normal_w_m2,
+                above_wh_m2: normal_w_m2 * sun[span.clone()].iter().map(|sun| sun.up.max(0.0)).sum::<f64>(),
+                ceiling_wh_m2: hours[span].iter().map(|hour| hour.ceiling).sum(),
+                rank: (duller as f64 + 0.5) / order.len() as f64,
+            });
         }
-        let ceiling = |hours: &[Vessel]| hours.iter().map(|hour| hour.ceiling).sum::<f64>();
-        let raise = (total_wh_m2 / (FULLEST_MONTH * ceiling(&hours)).max(1e-9)).clamp(1.0, 1.25);
+        let room_wh_m2 = FULLEST_MONTH * days.iter().map(|day| day.ceiling_wh_m2).sum::<f64>();
+        let raise = (total_wh_m2 / room_wh_m2.max(1e-9)).clamp(1.0, 1.25);
         hours.iter_mut().for_each(|hour| hour.ceiling *= raise);
-        let sunlit_wh_m2 = total_wh_m2.min(FULLEST_MONTH * ceiling(&hours));
+        days.iter_mut().for_each(|day| day.ceiling_wh_m2 *= raise);
+        let sunlit_wh_m2 = total_wh_m2.min(raise * room_wh_m2);
+        let clearness = sunlit_wh_m2 / days.iter().map(|day| day.above_wh_m2).sum::<f64>().max(1e-9);
+        Self { sun, hours, days, sunlit_wh_m2, clearness }
+    }
 
-        let clearness = sunlit_wh_m2 / above_wh_m2.iter().sum::<f64>().max(1e-9);
-        let order = &order[days_of(month)];
-        let mut days = Vec::new();
-        for (day, hours) in hours.chunks(24).enumerate() {
-            let duller = order.iter().filter(|&&other| other < order[day]).count();
-            let drawn = daily_clearness(clearness, (duller as f64 + 0.5) / length);
-            days.push(Vessel::holding(drawn * above_wh_m2[day], ceiling(hours)));
+    /// At a contrast of 1 the days differ as in Bendt's distribution, and at 0 not at all.
+    fn global_w_m2(&self, contrast: f64) -> Vec<f64> {
+        let draw = |day: &Day| {
+            let drawn =
+                self.clearness + contrast * (daily_clearness(self.clearness, day.rank) - self.clearness);
+            Vessel::holding(drawn * day.above_wh_m2, day.ceiling_wh_m2)
+        };
+        let days: Vec<_> = self.days.iter().map(draw).collect();
+        let sums_wh_m2 = fill(&days, self.sunlit_wh_m2);
+        self.hours.chunks(24).zip(sums_wh_m2).flat_map(|(hours, day_wh_m2)| fill(hours, day_wh_m2)).collect()
+    }
+
+    /// Beam light comes from bright hours, so a month that has little of it for its clearness has
+    /// few of them: haze, or cloud over snow. Its contrast is lowered until Erbs' hours have that beam.
+    fn contrast(&self, beam_wh_m2: f64) -> f64 {
+        let beam_at = |contrast: f64| -> f64 {
+            let hours = self.global_w_m2(contrast).into_iter().zip(self.sun).enumerate();
+            let split = hours.map(|(hour, (ghi_w_m2, &sun))| {
+                split_global(ghi_w_m2, sun, self.days[hour / 24].normal_w_m2)
+            });
+            split.map(|light| light.ghi_w_m2 - light.dhi_w_m2).sum()
+        };
+        let (least_wh_m2, most_wh_m2) = (beam_at(LEAST_CONTRAST), beam_at(1.0));
+        if most_wh_m2 <= beam_wh_m2 {
+            return 1.0;
         }
-        for (day, day_wh_m2) in fill(&days, sunlit_wh_m2).enumerate() {
-            ghi_w_m2.extend(fill(&hours[day * 24..day * 24 + 24], day_wh_m2));
-            brightness.push(if day_wh_m2 > 0.0 { day_wh_m2 / (clearness * above_wh_m2[day]) } else { 1.0 });
-        }
-        add_twilight(&mut ghi_w_m2[hours_of(month)], &sun[hours_of(month)], total_wh_m2 - sunlit_wh_m2);
+        // The beam grows with the variance, and so with the square of the contrast.
+        let share = ((beam_wh_m2 - least_wh_m2) / (most_wh_m2 - least_wh_m2).max(1e-9)).max(0.0);
+        (LEAST_CONTRAST.powi(2) + share * (1.0 - LEAST_CONTRAST.powi(2))).sqrt()
+    }
+}
+
+fn monthly_beam_wh_m2(climate: &MonthlyClimate, month: usize) -> f64 {
+    1000.0 * DAYS_IN_MONTH[month] as f64 * (climate.ghi_kwh_m2_day[month] - climate.diffuse_kwh_m2_day(month))
+}
+
+/// Each hour's global irradiance, and each day's clearness over its month's.
+pub(super) fn global_w_m2(climate: &MonthlyClimate, sun: &[Direction]) -> (Vec<f64>, Vec<f64>) {
+    let order = persistent_noise(1, DAY_MEMORY, DAYS);
+    let clouds = persistent_noise(2, HOUR_MEMORY, HOURS);
+    let (mut ghi_w_m2, mut brightness) = (Vec::with_capacity(HOURS), Vec::with_capacity(DAYS));
+    for index in 0..12 {
+        let total_wh_m2 = 1000.0 * DAYS_IN_MONTH[index] as f64 * climate.ghi_kwh_m2_day[index];
+        let (sun, clouds) = (&sun[hours_of(index)], &clouds[hours_of(index)]);
+        let month = Month::new(index, total_wh_m2, sun, &order[days_of(index)], clouds);
+        let mut hours_w_m2 = month.global_w_m2(month.contrast(monthly_beam_wh_m2(climate, index)));
+        brightness.extend(hours_w_m2.chunks(24).zip(&month.days).map(|(hours_w_m2, day)| {
+            let day_wh_m2: f64 = hours_w_m2.iter().sum();
+            if day_wh_m2 > 0.0 { day_wh_m2 / (month.clearness * day.above_wh_m2) } else { 1.0 }
+        }));
+        add_twilight(&mut hours_w_m2, sun, total_wh_m2 - month.sunlit_wh_m2);
+        ghi_w_m2.extend(hours_w_m2);
     }
     (ghi_w_m2, brightness)
 }
@@ -149,8 +212,7 @@ pub(super) fn beam_w_m2(climate: &MonthlyClimate, sun: &[Direction], ghi_w_m2: &
     }
     let mut beam_w_m2 = Vec::with_capacity(HOURS);
     for month in 0..12 {
-        let daily_kwh_m2 = climate.ghi_kwh_m2_day[month] - climate.diffuse_kwh_m2_day(month);
-        beam_w_m2.extend(fill(&hours[hours_of(month)], 1000.0 * DAYS_IN_MONTH[month] as f64 * daily_kwh_m2));
+        beam_w_m2.extend(fill(&hours[hours_of(month)], monthly_beam_wh_m2(climate, month)));
     }
     let Some(dni_kwh_m2) = climate.dni_kwh_m2 else {
         return beam_w_m2;
