@@ -2,8 +2,8 @@
 
 use std::sync::LazyLock;
 
-use super::{NEAR_KM, extraterrestrial_kwh_m2_day};
-use crate::project::{Project, WeatherSource};
+use super::{NEAR_KM, Pick, Place, extraterrestrial_kwh_m2_day};
+use crate::project::Project;
 use crate::{Error, Result};
 
 const EARTH_RADIUS_KM: f64 = 6371.0;
@@ -148,38 +148,40 @@ impl Station {
         2.0 * EARTH_RADIUS_KM * arc.clamp(0.0, 1.0).sqrt().asin()
     }
 
-    /// Copies the means into the project, so that its file stands alone. The site is the station
-    /// itself, or the latitude and longitude given.
-    pub fn copy_into(&self, project: &mut Project, coordinates_deg: Option<(f64, f64)>) {
-        let site = &mut project.site;
-        site.weather = WeatherSource::Monthly;
-        site.name = self.name.into();
-        (site.latitude_deg, site.longitude_deg) =
-            coordinates_deg.unwrap_or((self.latitude_deg, self.longitude_deg));
-        site.utc_offset_h = self.utc_offset_h;
-        site.source = format!("{} ({})", self.label(), self.credit());
-        site.station_distance_km = None;
-        let mut kept = [1.0; 12];
-        if let Some((latitude_deg, longitude_deg)) = coordinates_deg {
-            site.name = format!("{latitude_deg:.2}°, {longitude_deg:.2}°");
-            site.utc_offset_h = civil_utc_offset_h(latitude_deg, longitude_deg);
-            site.station_distance_km = Some(self.distance_km(latitude_deg, longitude_deg).round());
-            kept = std::array::from_fn(|month| self.share_kept_at(latitude_deg, month));
-            if kept.iter().any(|&share| share < 1.0) {
-                site.source.push_str(", lowered in months when the site's sun is much weaker");
+    /// Its means, for the station itself or for a site at this latitude and longitude.
+    pub fn pick(&self, coordinates_deg: Option<(f64, f64)>) -> Pick {
+        let mut pick = Pick {
+            name: self.name.into(),
+            source: format!("{} ({})", self.label(), self.credit()),
+            place: Place {
+                latitude_deg: self.latitude_deg,
+                longitude_deg: self.longitude_deg,
+                utc_offset_h: self.utc_offset_h,
+            },
+            distance_km: None,
+            ghi_kwh_m2_day: self.ghi_kwh_m2_day,
+            dhi_kwh_m2_day: self.dhi_kwh_m2_day,
+            temperature_c: self.temperature_c,
+            swing_k: self.swing_k,
+        };
+        let Some((latitude_deg, longitude_deg)) = coordinates_deg else { return pick };
+        pick.name = format!("{latitude_deg:.2}°, {longitude_deg:.2}°");
+        pick.place = Place {
+            latitude_deg,
+            longitude_deg,
+            utc_offset_h: civil_utc_offset_h(latitude_deg, longitude_deg),
+        };
+        pick.distance_km = Some(self.distance_km(latitude_deg, longitude_deg).round());
+        for month in 0..12 {
+            let kept = self.share_kept_at(latitude_deg, month);
+            for means in [&mut pick.ghi_kwh_m2_day, &mut pick.dhi_kwh_m2_day] {
+                means[month] = (means[month] * kept * 100.0 + 1e-6).floor() / 100.0;
             }
         }
-        let lowered = |means: [f64; 12]| {
-            std::array::from_fn(|month| (means[month] * kept[month] * 100.0 + 1e-6).floor() / 100.0)
-        };
-        site.ghi_kwh_m2_day = lowered(self.ghi_kwh_m2_day);
-        site.dhi_kwh_m2_day = Some(lowered(self.dhi_kwh_m2_day));
-        site.temperature_c = self.temperature_c;
-        site.swing_k = Some(self.swing_k);
-        (site.annual_ghi_kwh_m2, site.annual_dni_kwh_m2, site.annual_temperature_c) = (None, None, None);
-        project
-            .marks
-            .retain(|(key, _)| !key.starts_with("site.") || ["site.sky", "site.albedo"].contains(key));
+        if pick.ghi_kwh_m2_day != self.ghi_kwh_m2_day {
+            pick.source.push_str(", lowered in months when the site's sun is much weaker");
+        }
+        pick
     }
 
     /// A winter month of Tampere cannot happen in Tromsø, where the sun does not rise.
@@ -282,8 +284,8 @@ pub fn find(query: &str) -> Result<Vec<(&'static Station, Option<f64>)>> {
 /// Gives the project the station of this name, or the one nearest to "latitude,longitude".
 pub fn apply(project: &mut Project, query: &str) -> Result<()> {
     match super::coordinates::parse(query)? {
-        Some(place) => nearest(place.0, place.1)[0].0.copy_into(project, Some(place)),
-        None => named(query)?.copy_into(project, None),
+        Some(place) => nearest(place.0, place.1)[0].0.pick(Some(place)).copy_into(project),
+        None => named(query)?.pick(None).copy_into(project),
     }
     Ok(())
 }

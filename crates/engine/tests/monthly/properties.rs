@@ -82,7 +82,7 @@ fn the_three_rating_methods_agree_roughly_in_every_climate() {
     (project.demand.base_temperature_c, project.site.sky) =
         (30.0, sunkeep_engine::project::SkyModel::Isotropic);
     for station in stations::all().iter().step_by(5) {
-        station.copy_into(&mut project, None);
+        station.pick(None).copy_into(&mut project);
         let conditions = Conditions::new(&project).unwrap();
         let [lunde, bkm, gls] = RATING.map(|method| {
             run_simple(&with_method(&project, method), &conditions).unwrap().year.collected_mwh

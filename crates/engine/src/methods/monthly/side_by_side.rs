@@ -15,13 +15,15 @@ pub fn assumptions(method: Method) -> &'static str {
             "45 % of the horizontal irradiation reaches the network; the store follows from the solar fraction."
         }
         Method::Lunde => {
-            "Hours binned by irradiance; collectors at the month's mean temperature of a mixed store."
+            "Hours binned by irradiance, with no shading; a mixed store, useful down to the return temperature."
         }
         Method::Bkm => {
             "Yield from Klein's utilizability; a mixed store, whose discharge the radiators may limit."
         }
         Method::Ds => "The sun covers all demand; the store's temperature is a sine; two half-year balances.",
-        Method::Gls => "One mean day a month, with flow rate and heat exchanger; a mixed store.",
+        Method::Gls => {
+            "One mean day a month, with flow rate and heat exchanger; a mixed store, useful down to the return temperature."
+        }
         Method::Shortcut => {
             "Hour by hour; collectors at the network's mean temperature; a store between return and supply."
         }
