@@ -1,7 +1,72 @@
+//! Every reference case, computed now in the workers or shown as recorded.
+
 use leptos::prelude::*;
+use sunkeep_formats::jobs::reference::Validate;
+use sunkeep_formats::validation::{COLUMNS, Line, PARTS, Section, Tally};
 
 use crate::state::App;
+use crate::widgets::{facts, hint, live, progress, sentences};
+use crate::workers::watch;
 
-pub fn tab(_app: App) -> AnyView {
-    ().into_any()
+const EXPLANATION: &str = "Sunkeep beside papers, measurements and other tools; your project plays no part here. The \
+    cases are computed now, but for those marked as recorded, whose files are not part of this page. A miss stays \
+    in the table with its cause. A calibrated row had an input chosen to fit it, and is no independent check. \
+    A row with no unit is a fraction of 1.";
+
+fn row(line: &Line) -> AnyView {
+    let (heading, cells) = (line.cells.first().cloned(), line.cells.iter().skip(1));
+    let cells = cells.map(|cell| view! { <td>{cell.clone()}</td> }).collect_view();
+    view! { <tr class:missed=line.missed><th scope="row">{heading}</th>{cells}</tr> }.into_any()
+}
+
+fn case(section: &Section) -> AnyView {
+    let notes = section.notes.iter().map(|note| view! { <li>{note.clone()}</li> }).collect_view();
+    let head = COLUMNS.iter().map(|name| view! { <th scope="col">{*name}</th> }).collect_view();
+    let has_miss = section.tally.missed > 0;
+    view! {
+        <details class="case" class:missed=has_miss class:met=!has_miss && section.tally.within != 0>
+            <summary>
+                <span>{section.title.clone()}{section.recorded.then(|| view! { <span class="badge">"recorded"</span> })}</span>
+                <small>{section.tally.words()}</small>
+            </summary>
+            <div class="table" role="group" tabindex="0" aria-label=section.title.clone()>
+                <table>
+                    <thead><tr>{head}</tr></thead>
+                    <tbody>{section.lines.iter().map(row).collect_view()}</tbody>
+                </table>
+            </div>
+            <ol class="hint">{notes}</ol>
+        </details>
+    }
+    .into_any()
+}
+
+pub fn tab(app: App) -> AnyView {
+    let parts: [_; PARTS] = std::array::from_fn(|part| watch(app, move || Some(Validate { part })));
+    let done = RwSignal::new(Some(0.0));
+    Effect::new(move || {
+        let finished = parts.iter().filter(|part| part.progress.get().is_none()).count();
+        done.set((finished < PARTS).then(|| finished as f64 / PARTS as f64));
+    });
+    let totals = live(move || {
+        let mut total = Tally::default();
+        for output in parts.iter().filter_map(|part| part.output.get()) {
+            total += Tally::of(output.as_deref().unwrap_or_default());
+        }
+        facts(vec![
+            ("Within tolerance", total.within.to_string()),
+            ("Missed", total.missed.to_string()),
+            ("Only shown", total.shown.to_string()),
+            ("With a calibrated input", total.calibrated.to_string()),
+        ])
+    });
+    let cases = parts.map(|part| {
+        live(move || match part.output.get().as_deref() {
+            Some(Ok(sections)) => sections.iter().map(case).collect_view().into_any(),
+            Some(Err(cause)) => sentences("warnings", vec![cause.clone()]),
+            None => ().into_any(),
+        })
+    });
+    let cases = view! { <div class="cases">{Vec::from(cases)}</div> }.into_any();
+    vec![hint(EXPLANATION), totals, progress("Computing the cases", done), cases].into_any()
 }
