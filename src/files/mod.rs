@@ -1,23 +1,46 @@
+//! The user's weather and load files: taking them in, asking about them, and showing what was read.
+
+mod desk;
+mod dialog;
+mod panels;
+mod tabs;
+
+use leptos::ev;
 use leptos::prelude::*;
 
 use crate::state::App;
+use desk::Desk;
+pub use panels::{load_panel, weather_panel};
+pub use tabs::{demand_tab, weather_tab};
 
-pub fn drop_anywhere(_app: App) -> AnyView {
-    ().into_any()
+fn carries_files(event: &web_sys::DragEvent) -> bool {
+    event.data_transfer().is_some_and(|transfer| transfer.types().includes(&"Files".into(), 0))
 }
 
-pub fn weather_panel(_app: App) -> AnyView {
-    ().into_any()
-}
-
-pub fn load_panel(_app: App) -> AnyView {
-    ().into_any()
-}
-
-pub fn weather_tab(_app: App) -> AnyView {
-    ().into_any()
-}
-
-pub fn demand_tab(_app: App) -> AnyView {
-    ().into_any()
+/// Takes files that are dropped on the page. It also provides the [`Desk`], which the panels find
+/// when they are mounted.
+pub fn drop_anywhere(app: App) -> AnyView {
+    let desk = Desk::new(app);
+    provide_context(desk);
+    let is_dragging = RwSignal::new(false);
+    window_event_listener(ev::dragover, move |event| {
+        if carries_files(&event) {
+            event.prevent_default();
+            is_dragging.set(true);
+        }
+    });
+    window_event_listener(ev::drop, move |event| {
+        is_dragging.set(false);
+        if carries_files(&event) {
+            event.prevent_default();
+            desk.take(None, event.data_transfer().and_then(|transfer| transfer.files()));
+        }
+    });
+    view! {
+        <div class="drop" hidden=move || !is_dragging.get() on:dragleave=move |_| is_dragging.set(false)>
+            <p><strong>"Drop a weather, load or project file"</strong>"It is read here and goes nowhere else."</p>
+        </div>
+        {dialog::dialog(desk)}
+    }
+    .into_any()
 }

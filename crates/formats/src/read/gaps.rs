@@ -45,7 +45,7 @@ impl Series<'_> {
         let (from, hours, name) = (hour_label(start), counted(length, "hour"), &self.name);
         match (self.origin)(start) {
             _ if self.is_cut_off(start, length) => {
-                format!("The file is cut off or holds less than a year: it ends at {from}, {hours} short")
+                format!("The file is cut off or holds less than a year: {hours} are missing from {from} on")
             }
             Some((line, "")) => {
                 format!("Line {line}: {name} is empty, which begins a gap of {hours} at {from}")

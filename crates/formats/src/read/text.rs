@@ -24,12 +24,15 @@ pub(super) struct Text<'a> {
 pub(super) fn text_of<'a>(bytes: &'a [u8], sheet: Option<&str>, log: &mut Log) -> Result<Text<'a>> {
     check_size(bytes.len() as u64)?;
     if bytes.starts_with(b"PK\x03\x04") {
-        return Ok(Text { content: workbook::sheet_text(bytes, sheet, log)?.into(), is_workbook: true });
+        return Ok(Text {
+            content: in_plain_forms(workbook::sheet_text(bytes, sheet, log)?.into()),
+            is_workbook: true,
+        });
     }
     if let Some((kind, way_out)) = foreign_kind(bytes) {
         refuse!("This is {kind}, not a table of values. {way_out}");
     }
-    let content = decode(bytes);
+    let content = in_plain_forms(decode(bytes));
     let start = content.trim_start();
     if start.is_empty() {
         refuse!("The file is empty. Export or download it again.");
@@ -44,6 +47,16 @@ pub(super) fn text_of<'a>(bytes: &'a [u8], sheet: Option<&str>, log: &mut Log) -
         refuse!("This is {kind}, not a table of values. {USE_DATA}");
     }
     Ok(Text { content, is_workbook: false })
+}
+
+/// Full-width letters and digits, as East Asian keyboards type them, and spaces that do not break, as ASCII.
+fn in_plain_forms(text: Cow<str>) -> Cow<str> {
+    let plain = |letter: char| match letter {
+        '！'..='～' => char::from_u32(letter as u32 - 0xfee0).unwrap_or(letter),
+        '\u{a0}' | '\u{2009}' | '\u{202f}' | '\u{3000}' | '\u{feff}' => ' ',
+        _ => letter,
+    };
+    if text.is_ascii() { text } else { text.chars().map(plain).collect() }
 }
 
 const USE_DATA: &str = "Choose the data file itself, such as a CSV file.";

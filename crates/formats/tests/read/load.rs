@@ -150,6 +150,13 @@ fn monthly_sums_in_any_layout() {
         column("Period;kWh", &|month| format!("{:02}.2024;", month + 1)),
         column("Period\tkWh", &|month| format!("{}-23\t", MONTH_NAMES[month])),
         column("kWh", &|_| String::new()),
+        column("Mês;kWh", &|month| {
+            format!(
+                "{};",
+                "Janeiro Fev Mar Abr Mai Jun Jul Ago Set Out Nov Dez".split(' ').nth(month).unwrap()
+            )
+        }),
+        column("月（Month）,ｋＷｈ", &|month| format!("{},", month + 1)),
         format!("\t{}\nkWh\t{}", MONTH_NAMES.join("\t"), sums.map(|sum| sum.to_string()).join("\t")),
     ] {
         println!("{text}");

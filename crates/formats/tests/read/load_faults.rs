@@ -46,7 +46,7 @@ fn three_digits_after_a_mark_are_asked_about_unless_the_file_shows_which_it_is()
     assert_eq!(load_with(&text, &[("decimal_mark", "comma")]).unwrap().power_kw[1], 2001.0);
     assert_eq!(load(text.replace(';', ",")).power_kw[1], 2.001);
     assert_eq!(load(with_cells("time;kW;°C", |h| format!("{};4,5", grouped(h)))).power_kw[1], 2001.0);
-    assert_refused(load_with(load_csv().replace('.', ","), &[]), "commas seem to stand both");
+    assert_refused(load_with(load_csv().replace('.', ","), &[]), "commas stand both");
 }
 
 #[test]
@@ -72,6 +72,15 @@ fn short_gaps_are_filled_and_long_ones_refused() {
     }
     assert_eq!(load(gapped(480..504, "")).power_kw[490], (kw[466] + kw[514]) / 2.0);
     assert_refused(load_with(gapped(500..800, "n/a"), &[]), "gap of 300 hours");
+}
+
+#[test]
+fn one_column_keeps_its_hours_in_place_around_missing_values() {
+    for (hour, cell) in [(0, "n/a"), (0, " "), (500, " "), (500, "#REF!")] {
+        let file = load(rows("kW", |h| if h.index == hour { cell.into() } else { h.kw.to_string() }));
+        assert_eq!(file.power_kw[hour + 1..], load_kw()[hour + 1..]);
+        assert_says(&file.notes, "Filled 1 hour");
+    }
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 mod layout;
 mod periods;
+mod timeline;
 mod unit;
 mod values;
 mod wide;
@@ -15,11 +16,11 @@ pub(super) use unit::Unit;
 use wide::DayByHour;
 use year::Year;
 
-use super::dialogue::{Log, Question, counted, quoted, refuse};
+use super::dialogue::{Log, Question, quoted, refuse};
 use super::table::{Columns, Kind, Table, unwrap_quoted_lines};
 use super::text::text_of;
 use super::time::civil::{DAY, HOUR, design_hour};
-use super::time::{TimeColumns, Timeline, is_monthly, step_label};
+use super::time::{TimeColumns, is_monthly, step_label};
 use super::{Attempt, DateOrder, DecimalMark, ReadError, Result, Stamps, weather};
 
 /// What a column of energies holds.
@@ -64,10 +65,7 @@ pub fn attempt(file_name: &str, bytes: &[u8], options: &Options) -> Attempt<Load
             refuse!("This is a weather file, not a heat load. Load it as weather.");
         }
         let recast = unwrap_quoted_lines(&text.content).or_else(|| wide::transposed(&text.content));
-        let table = Table {
-            is_workbook: text.is_workbook,
-            ..Table::find(recast.as_deref().unwrap_or(&text.content))?
-        };
+        let table = Table::find(recast.as_deref().unwrap_or(&text.content), text.is_workbook)?;
         log.preview = Some(table.preview());
         let by_hour = DayByHour::find(&table).filter(|_| options.column.is_none());
         let series = match &by_hour {
@@ -99,6 +97,8 @@ pub fn summary_json(file: &LoadFile) -> Value {
 struct Series<'a> {
     columns: Columns<'a>,
     time: Option<TimeColumns>,
+    /// The line after the names.
+    first_line: usize,
     zone_h: Option<f64>,
     are_named_ends: bool,
     load: (usize, String),
@@ -122,6 +122,7 @@ impl<'a> Series<'a> {
         let named = |column: usize| (column, table.name(column));
         Ok(Self {
             mark: table.mark(&columns, load, options.decimal_mark, log)?,
+            first_line: table.body.line,
             zone_h: time.and_then(|time| time.named_zone_h(table)),
             are_named_ends: time.is_some_and(|time| time.are_named_ends(table)),
             load: named(load),
@@ -140,6 +141,7 @@ impl<'a> Series<'a> {
             mark: table.mark(&columns, DayByHour::VALUES, options.decimal_mark, log)?,
             columns,
             time: Some(DayByHour::TIME),
+            first_line: table.body.line,
             zone_h: None,
             are_named_ends: false,
             load: (DayByHour::VALUES, name.into()),
@@ -148,75 +150,10 @@ impl<'a> Series<'a> {
         })
     }
 
-    fn dated_timeline(
-        &self,
-        time: TimeColumns,
-        values: &[f64],
-        options: &Options,
-        log: &mut Log,
-    ) -> Result<Timeline> {
-        let lines = &self.columns.lines;
-        let stamps = time.stamps(&self.columns, options.date_order, log)?;
-        let mut undated = (0..lines.len()).filter(|&row| stamps[row].is_none() && !values[row].is_nan());
-        if let Some(first) = undated.next() {
-            let rows = counted(1 + undated.count(), "row");
-            log.notes.push(format!(
-                "Left out {rows} without a date, such as a total; the first is line {}.",
-                lines[first]
-            ));
-        }
-        let mut timeline = Timeline::new(&stamps, lines, self.zone_h != Some(0.0), log)?;
-        timeline.drop_repeats(values, lines, log)?;
-        if !is_monthly(timeline.step) && timeline.step > 14 * DAY {
-            refuse!("The rows are {} apart. Export monthly values or finer.", step_label(timeline.step));
-        }
-        Ok(timeline)
-    }
-
-    /// Rows without stamps must be as many as a year has steps; a meter's readings one more.
-    fn counted_timeline(&self, values: &[f64], log: &mut Log) -> Result<Timeline> {
-        let mut rows: Vec<usize> = (0..values.len()).filter(|&row| !values[row].is_nan()).collect();
-        let sum: f64 = rows.iter().map(|&row| values[row]).sum();
-        if let Some(total) =
-            rows.pop_if(|&mut last| sum > 0.0 && (2.0 * values[last] / sum - 1.0).abs() < 2e-3)
-        {
-            log.notes.push(format!(
-                "Line {} is the total of the others, and was left out.",
-                self.columns.lines[total]
-            ));
-        }
-        let rises = rows.len() > 1
-            && rows.windows(2).all(|pair| values[pair[0]] <= values[pair[1]])
-            && values[rows[0]] < values[rows[rows.len() - 1]];
-        let with_missing: Vec<usize> = (0..=rows.last().copied().unwrap_or(0).min(values.len())).collect();
-        let closed = |rows: &[usize]| {
-            Timeline::by_count(rows.len() - 1)
-                .filter(|_| rises && self.unit.is_energy)
-                .map(Timeline::with_closing_row)
-        };
-        let found = [&rows, &with_missing].into_iter().filter(|rows| !rows.is_empty()).find_map(|rows| {
-            let mut timeline = closed(rows).or_else(|| Timeline::by_count(rows.len()))?;
-            timeline.rows.iter_mut().for_each(|row| row.1 = rows[row.1]);
-            Some(timeline)
-        });
-        let Some(timeline) = found else {
-            refuse!(
-                "The table has no column of dates, and its {} do not make a year, as 12, 365, 8760 or 35040 would. \
-                 It may be cut off or have empty cells; export a whole year, or add the dates.",
-                counted(rows.len(), "value")
-            );
-        };
-        log.notes.push("The rows have no stamps. They were taken to run from 1 January 00:00.".into());
-        Ok(timeline)
-    }
-
     fn load_file(&self, file_name: &str, options: &Options, log: &mut Log) -> Result<LoadFile> {
         let ((column, name), unit) = (&self.load, self.unit);
         let by_row = self.columns.numbers(*column, self.mark);
-        let timeline = match self.time {
-            Some(time) => self.dated_timeline(time, &by_row, options, log)?,
-            None => self.counted_timeline(&by_row, log)?,
-        };
+        let timeline = self.timeline(&by_row, options, log)?;
         let (mut values, lines): (Vec<f64>, Vec<usize>) =
             timeline.rows.iter().map(|&(_, row)| (by_row[row], self.columns.lines[row])).unzip();
         let step = step_label(timeline.step);

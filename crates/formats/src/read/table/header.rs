@@ -2,7 +2,7 @@
 
 use super::number::{is_number, split_unit};
 use super::rows::{Row, Rows, SAMPLE_ROWS, Separator};
-use super::{Table, is_unit};
+use super::{Table, is_unit, words};
 use crate::read::Result;
 use crate::read::dialogue::{excerpt, quoted, refuse};
 use crate::read::time::Written;
@@ -54,6 +54,36 @@ fn is_data(row: &[Kind], kinds: &[Kind]) -> bool {
     }
 }
 
+fn first_data_row(sample: &[Row], rows: &[Vec<Kind>], kinds: &[Kind]) -> Option<usize> {
+    let is_words = |index: usize| {
+        rows.get(index).is_some_and(|row| row.iter().all(|kind| matches!(kind, Kind::Text | Kind::Empty)))
+    };
+    let names_unit =
+        |index: usize| is_words(index) && words(&sample[index].text()).iter().any(|word| is_unit(word));
+    let starts_data = |&first: &usize| {
+        let strays = rows[first..].iter().take(6).filter(|row| !is_data(row, kinds)).count();
+        is_data(&rows[first], kinds) && !names_unit(first + 1) && strays <= 2
+    };
+    let first = (0..rows.len()).find(starts_data)?;
+    // Between the names and the first sound row may lie rows with a value missing or a date misspelt.
+    let is_damaged = |index: usize| {
+        let mut numbers = (0..kinds.len()).filter(|&column| kinds[column] == Kind::Number).peekable();
+        let has_value = |column| {
+            rows[index].get(column) == Some(&Kind::Number) || is_placeholder(sample[index].cell(column))
+        };
+        numbers.peek().is_some() && numbers.all(has_value)
+    };
+    let names = (0..first).rev().find(|&index| !is_damaged(index));
+    let are_names = |&index: &usize| is_words(index) && rows[index].len() == kinds.len() && kinds.len() < 20;
+    Some(names.filter(are_names).map_or(first, |names| names + 1))
+}
+
+fn is_placeholder(cell: &str) -> bool {
+    const WORDS: [&str; 7] = ["na", "n/a", "nan", "null", "none", "inf", "missing"];
+    cell.starts_with('#') && cell.ends_with(['!', '?', 'A', 'V'])
+        || WORDS.iter().any(|word| word.eq_ignore_ascii_case(cell))
+}
+
 /// The cells of a header that was split at spaces, with each unit joined to its name again.
 fn header_cells(row: &Row, width: usize) -> Vec<String> {
     let mut names: Vec<String> = Vec::new();
@@ -89,29 +119,14 @@ fn header_rows<'r, 'a>(above: &'r [Row<'a>], kinds: &[Kind]) -> &'r [Row<'a>] {
 
 impl<'a> Table<'a> {
     /// The table in a text, below any titles.
-    pub fn find(text: &'a str) -> Result<Self> {
+    pub fn find(text: &'a str, is_workbook: bool) -> Result<Self> {
         let start = Rows::detect(text);
         let mut sample = start.sample(SAMPLE_ROWS);
         sample.retain(|row| row.cells.iter().any(|cell| cell.contains(char::is_alphanumeric)));
         let rows: Vec<Vec<Kind>> =
             sample.iter().map(|row| row.cells.iter().map(|cell| Kind::of(cell)).collect()).collect();
         let kinds = column_kinds(&rows[rows.len() / 3..]);
-        let starts_data = |first: &usize| {
-            let next = rows[*first..].iter().take(6).map(|row| is_data(row, &kinds));
-            let is_name = |index: usize| {
-                rows.get(index).is_some_and(|row| {
-                    row.iter().all(|kind| matches!(kind, Kind::Text | Kind::Empty))
-                        && sample[index]
-                            .cells
-                            .iter()
-                            .any(|cell| super::words(cell).iter().any(|word| is_unit(word)))
-                })
-            };
-            is_data(&rows[*first], &kinds)
-                && !is_name(first + 1)
-                && next.filter(|&is_data| !is_data).count() <= 2
-        };
-        let Some(first) = (0..rows.len()).find(starts_data) else {
+        let Some(first) = first_data_row(&sample, &rows, &kinds) else {
             let line = sample.first().map(Row::text).unwrap_or_default();
             refuse!(
                 "The file holds no rows of numbers; it begins {}. If it is cut off, export it again.",
@@ -127,25 +142,14 @@ impl<'a> Table<'a> {
         };
         let titles =
             sample[..first].iter().filter(|row| header.first().is_none_or(|top| row.line < top.line));
-        let table = Self {
+        let named = header.iter().map(|row| row.cells.len()).max();
+        Ok(Self {
             names: (0..kinds.len()).map(name).collect(),
             titles: titles.map(Row::text).collect(),
+            commas_named: named.filter(|_| start.separator == Separator::Byte(b',')),
             body: first.checked_sub(1).map_or(start, |above| sample[above].after.clone()),
             kinds,
-            is_workbook: false,
-        };
-        if let Some(named) = header.iter().map(|row| row.cells.len()).max()
-            && table.body.separator == Separator::Byte(b',')
-            && let Some(row) = sample[first..]
-                .iter()
-                .find(|row| is_number(row.cell(named)) && is_number(row.cell(named - 1)))
-        {
-            refuse!(
-                "Line {} has more cells than the header has names: commas seem to stand both between the \
-                 columns and inside the numbers. Save the file with semicolons or with decimal points.",
-                row.line
-            );
-        }
-        Ok(table)
+            is_workbook,
+        })
     }
 }

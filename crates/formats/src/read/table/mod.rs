@@ -23,7 +23,9 @@ pub(super) struct Table<'a> {
     /// The lines above the names.
     pub titles: Vec<String>,
     pub body: Rows<'a>,
-    pub is_workbook: bool,
+    is_workbook: bool,
+    /// How many names a comma-separated table has, if nothing else vouches for its columns.
+    commas_named: Option<usize>,
 }
 
 /// Some columns of a table, in full.
@@ -61,7 +63,14 @@ impl<'a> Table<'a> {
     }
 
     pub fn named(names: Vec<String>, body: Rows<'a>) -> Self {
-        Self { kinds: vec![Kind::Number; names.len()], names, titles: Vec::new(), body, is_workbook: false }
+        Self {
+            kinds: vec![Kind::Number; names.len()],
+            names,
+            titles: Vec::new(),
+            body,
+            is_workbook: false,
+            commas_named: None,
+        }
     }
 
     pub fn take(&self, wanted: &[usize]) -> Result<Columns<'a>> {
@@ -71,6 +80,15 @@ impl<'a> Table<'a> {
         while let Some(line) = rows.read(&mut cells) {
             if columns.lines.len() == MAX_ROWS {
                 refuse!("The file has more than {}. Export one year.", counted(MAX_ROWS, "row"));
+            }
+            if let Some([whole, rest]) = self.commas_named.and_then(|named| cells.get(named - 1..=named))
+                && whole.parse::<i64>().is_ok()
+                && rest.starts_with(|first: char| first.is_ascii_digit())
+            {
+                refuse!(
+                    "Line {line} has more cells than the header has names. A name is missing, or commas stand both \
+                     between the columns and inside the numbers: save the file with semicolons or decimal points."
+                );
             }
             columns.lines.push(line);
             for (column, taken) in &mut columns.cells {
@@ -185,11 +203,6 @@ pub(super) fn words(name: &str) -> Vec<String> {
     let mut spaced = String::new();
     let mut small_letters = 0;
     for letter in name.chars().take(400) {
-        // Full-width forms, as East Asian keyboards type them.
-        let letter = match letter {
-            '！'..='～' => char::from_u32(letter as u32 - 0xfee0).unwrap_or(letter),
-            _ => letter,
-        };
         // `heatkW` and `PeakW` cannot be told apart, so neither is split.
         if letter.is_uppercase() && small_letters > 1 && !(letter == 'W' && spaced.ends_with('k')) {
             spaced.push(' ');

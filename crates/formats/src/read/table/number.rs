@@ -32,7 +32,7 @@ pub fn parse_number(cell: &str, mark: DecimalMark) -> Option<f64> {
     let (decimal, grouping) = if mark == DecimalMark::Point { ('.', ',') } else { (',', '.') };
     let (whole, fraction) = digits.split_once(decimal).unwrap_or((digits, ""));
     let mut plain = String::with_capacity(cell.len() + 1);
-    let mut groups = whole.split([grouping, ' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’']);
+    let mut groups = whole.split([grouping, ' ', '\'', '’']);
     plain.push_str(groups.next()?);
     let may_group = (1..=3).contains(&plain.len()) && !plain.starts_with('0');
     for group in groups {

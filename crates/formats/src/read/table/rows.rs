@@ -23,7 +23,8 @@ pub enum Separator {
 #[derive(Clone)]
 pub struct Rows<'a> {
     rest: &'a str,
-    line: usize,
+    /// Where `rest` begins.
+    pub line: usize,
     pub separator: Separator,
 }
 

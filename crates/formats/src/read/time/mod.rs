@@ -60,7 +60,7 @@ const LEAP_YEAR: i32 = 2004;
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(super) struct Stamp {
     year: Option<i32>,
-    month: u32,
+    pub month: u32,
     day: u32,
     /// Since midnight.
     pub minute: i64,

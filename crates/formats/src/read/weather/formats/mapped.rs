@@ -86,7 +86,7 @@ impl Role {
 
 /// Whether a table names an irradiance and no heat.
 pub fn looks_like_weather(text: &str) -> bool {
-    Table::find(text).is_ok_and(|table| {
+    Table::find(text, false).is_ok_and(|table| {
         let is_light = |name: &String| {
             has_word(name, "ghi dni dhi *irradia* *radiation *strahlung") || name.contains("W/m")
         };
@@ -127,7 +127,7 @@ pub(super) fn read<'a>(
     options: &Options,
     log: &mut Log,
 ) -> Result<Source<'a>> {
-    let table = Table { is_workbook, ..Table::find(text)? };
+    let table = Table::find(text, is_workbook)?;
     log.preview = Some(table.preview());
     let time = TimeColumns::find(&table);
     let time_columns = time.map(TimeColumns::all).unwrap_or_default();

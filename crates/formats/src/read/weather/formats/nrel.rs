@@ -68,6 +68,12 @@ pub(super) fn read_sam<'a>(head: &Head<'a>, keys: usize, log: &mut Log) -> Resul
         ],
     ];
     let time = TimeColumns::by_name(&table);
+    if time.time.is_none() {
+        refuse!(
+            "Line {}: the columns Month, Day and Hour are needed. Download the file again.",
+            head.rows[keys + 2].line
+        );
+    }
     let fields = Fields::at(&table, names.map(|names| column(&table, names)));
     let zone_h = number(stated(&["Time Zone", "Timezone", "tz"]));
     let source = Source::new("NSRDB / SAM", &table, Some(time), fields, None, log)?.at(

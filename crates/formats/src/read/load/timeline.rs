@@ -1,0 +1,85 @@
+//! When each row of a load is: by its stamp, or else by its place among the rows.
+
+use super::{Options, Series};
+use crate::read::Result;
+use crate::read::dialogue::{Log, counted, quoted, refuse};
+use crate::read::time::civil::DAY;
+use crate::read::time::{Timeline, is_monthly, step_label};
+
+impl Series<'_> {
+    pub(super) fn timeline(&self, values: &[f64], options: &Options, log: &mut Log) -> Result<Timeline> {
+        let Some(time) = self.time else { return self.counted(values, log) };
+        let lines = &self.columns.lines;
+        let stamps = time.stamps(&self.columns, options.date_order, log)?;
+        let with_values = || (0..lines.len()).filter(|&row| !values[row].is_nan());
+        let undated: Vec<usize> = with_values().filter(|&row| stamps[row].is_none()).collect();
+        if let Some(&first) = undated.first() {
+            // Months in a language of which only some names are known.
+            let is_in_place =
+                |(month, row): (u32, usize)| stamps[row].is_none_or(|stamp| stamp.month == month);
+            let is_among_twelve =
+                with_values().count() <= 13 && with_values().nth(11).is_some_and(|last| first <= last);
+            if is_among_twelve && (1..).zip(with_values()).all(is_in_place) {
+                return self.counted(values, log);
+            }
+            let cell = quoted(time.all().first().map_or("", |&column| self.columns.cells(column)[first]));
+            let (rows, line) = (counted(undated.len(), "row"), lines[first]);
+            if undated.len() * 10 > lines.len() && undated.len() > 3 {
+                refuse!(
+                    "Line {line}: {cell} is no date that can be read, in all in {rows}. Write dates as 2023-01-31 14:00."
+                );
+            }
+            log.notes.push(format!(
+                "Left out {rows} without a date, such as a total. The first is line {line}, {cell}."
+            ));
+        }
+        let mut timeline = Timeline::new(&stamps, lines, self.zone_h != Some(0.0), log)?;
+        timeline.drop_repeats(values, lines, log)?;
+        if !is_monthly(timeline.step) && timeline.step > 14 * DAY {
+            refuse!("The rows are {} apart. Export monthly values or finer.", step_label(timeline.step));
+        }
+        Ok(timeline)
+    }
+
+    /// Rows without stamps must be as many as a year has steps; a meter's readings one more.
+    fn counted(&self, values: &[f64], log: &mut Log) -> Result<Timeline> {
+        let lines = &self.columns.lines;
+        let mut rows: Vec<usize> = (0..values.len()).filter(|&row| !values[row].is_nan()).collect();
+        let sum: f64 = rows.iter().map(|&row| values[row]).sum();
+        if let Some(total) =
+            rows.pop_if(|&mut last| sum > 0.0 && (2.0 * values[last] / sum - 1.0).abs() < 2e-3)
+        {
+            log.notes.push(format!("Line {} is the total of the others, and was left out.", lines[total]));
+        }
+        let is_meter = self.unit.is_energy
+            && rows.windows(2).all(|pair| values[pair[0]] <= values[pair[1]])
+            && rows.windows(2).filter(|pair| values[pair[0]] < values[pair[1]]).count() >= 10;
+        // `slots` are the steps that the rows stand for, counted from 0.
+        let laid_out = |slots: Vec<usize>| {
+            let last = *slots.last()?;
+            let closed = Timeline::by_count(last).filter(|_| is_meter).map(Timeline::with_closing_row);
+            let year = closed.or_else(|| Timeline::by_count(last + 1))?;
+            Some(Timeline {
+                rows: slots.iter().zip(&rows).map(|(&slot, &row)| (year.rows[slot].0, row)).collect(),
+                ..year
+            })
+        };
+        // Empty lines are either nothing or missing values. Only the count can tell.
+        let by_line = |first_line: usize| rows.iter().map(|&row| lines[row] - first_line).collect();
+        let found = laid_out((0..rows.len()).collect())
+            .or_else(|| laid_out(rows.clone()))
+            .or_else(|| laid_out(by_line(lines[*rows.first()?])))
+            .or_else(|| laid_out(by_line(self.first_line)));
+        let Some(timeline) = found else {
+            refuse!(
+                "The table has no column of dates, and its {} do not make a year, as 12, 365, 8760 or 35040 would. \
+                 It may be cut off or have empty cells; export a whole year, or add the dates.",
+                counted(rows.len(), "value")
+            );
+        };
+        log.notes.push(
+            "The rows have no stamps that could be read. They were taken to run from 1 January 00:00.".into(),
+        );
+        Ok(timeline)
+    }
+}

@@ -1,0 +1,178 @@
+//! Where a file lies between arriving and entering the project. The project is touched only by
+//! [`Desk::accept`], so a refused file changes nothing.
+
+use std::sync::Arc;
+
+use js_sys::Uint8Array;
+use leptos::prelude::*;
+use sunkeep_formats::jobs::files::{File, FileKind, ReadFile};
+use sunkeep_formats::read::{Attempt, ReadError, check_size};
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+
+use crate::state::App;
+use crate::workers::{self, Running};
+use crate::workspace;
+
+/// A file's bytes with the answers so far, and what the reader made of them.
+pub struct Draft {
+    pub kind: FileKind,
+    pub job: ReadFile,
+    pub attempt: Attempt<File>,
+}
+
+type Slot = RwSignal<Option<Arc<Draft>>>;
+
+/// What the dialog is open for.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Mode {
+    Closed,
+    File,
+    Paste,
+}
+
+#[derive(Clone, Copy)]
+pub struct Desk {
+    pub app: App,
+    pub mode: RwSignal<Mode>,
+    /// The file in the dialog.
+    pub open: Slot,
+    /// For each kind, the last file that was accepted, and the last since then that was not.
+    pub accepted: [Slot; 2],
+    pub refused: [Slot; 2],
+    pub is_reading: RwSignal<bool>,
+    /// The latest job, which may still be under way.
+    latest: StoredValue<Option<(ReadFile, Running)>, LocalStorage>,
+    /// Files that were dropped together wait their turn.
+    waiting: StoredValue<Vec<(Option<FileKind>, web_sys::File)>, LocalStorage>,
+}
+
+pub fn source_key(kind: FileKind) -> &'static str {
+    ["site.weather", "demand.source"][kind as usize]
+}
+
+fn is_project(bytes: &[u8]) -> bool {
+    const KEY: &[u8] = b"\"format_version\"";
+    bytes.iter().take(16).any(|&byte| byte == b'{') && bytes.windows(KEY.len()).any(|window| window == KEY)
+}
+
+impl Desk {
+    pub fn new(app: App) -> Self {
+        let slot = || RwSignal::new(None);
+        Self {
+            app,
+            mode: RwSignal::new(Mode::Closed),
+            open: slot(),
+            accepted: [slot(), slot()],
+            refused: [slot(), slot()],
+            is_reading: RwSignal::new(false),
+            latest: StoredValue::new_local(None),
+            waiting: StoredValue::new_local(Vec::new()),
+        }
+    }
+
+    /// Takes files from a picker, which knows their kind, or from a drop, which does not.
+    pub fn take(self, kind: Option<FileKind>, files: Option<web_sys::FileList>) {
+        let Some(files) = files else { return };
+        self.waiting.set_value(
+            (0..files.length()).rev().filter_map(|index| Some((kind, files.get(index)?))).collect(),
+        );
+        self.close();
+    }
+
+    /// Shuts the dialog, if open, and goes on to the next file, if any.
+    pub fn close(self) {
+        self.mode.set(Mode::Closed);
+        self.open.set(None);
+        self.latest.set_value(None);
+        let next = self.waiting.try_update_value(Vec::pop).flatten();
+        self.is_reading.set(next.is_some());
+        let Some((kind, file)) = next else { return };
+        spawn_local(async move {
+            let file_name = file.name();
+            let bytes = match check_size(file.size() as u64) {
+                Ok(()) => JsFuture::from(file.array_buffer())
+                    .await
+                    .map_err(|_| "It cannot be opened, or is a folder.".into()),
+                Err(error) => Err(error.to_string()),
+            };
+            match bytes.map(|buffer| Uint8Array::new(&buffer).to_vec()) {
+                Ok(bytes) if is_project(&bytes) => workspace::open_file(self.app, &file_name, &bytes),
+                Ok(bytes) => return self.read(ReadFile { kind, file_name, bytes, answers: Vec::new() }),
+                Err(cause) => self.app.warn(format!("{file_name} was not read. {cause}")),
+            }
+            self.close();
+        });
+    }
+
+    pub fn read(self, job: ReadFile) {
+        self.is_reading.set(true);
+        let running = workers::start(
+            self.app,
+            &job,
+            |_| {},
+            // Finishing drops this very callback, so it is done a moment later.
+            move |output| spawn_local(async move { self.finish(output) }),
+        );
+        self.latest.set_value(Some((job, running)));
+    }
+
+    fn finish(self, output: Option<(FileKind, Result<Attempt<File>, ReadError>)>) {
+        self.is_reading.set(false);
+        let job = self.latest.try_update_value(Option::take).flatten();
+        let (Some((job, _)), Some((kind, attempt))) = (job, output) else { return self.close() };
+        // After an answer that makes no sense, the same questions stand.
+        let attempt = attempt.unwrap_or_else(|error| {
+            let before = self.open.get_untracked();
+            let (questions, preview) = before
+                .map(|draft| (draft.attempt.questions.clone(), draft.attempt.preview.clone()))
+                .unwrap_or_default();
+            Attempt { outcome: Err(error), questions, preview }
+        });
+        let was_dropped = job.kind.is_none();
+        let draft = Arc::new(Draft { kind, job: ReadFile { kind: Some(kind), ..job }, attempt });
+        let name = &draft.job.file_name;
+        match &draft.attempt.outcome {
+            _ if self.mode.get_untracked() != Mode::Closed => return self.open.set(Some(draft)),
+            _ if untrack(|| self.app.is_locked(source_key(kind))) => {
+                self.app.warn(format!("{name} was not used, because this page has fixed that input."));
+            }
+            Ok(_) => self.accept(draft),
+            Err(ReadError::Question(_)) => return self.show(draft),
+            Err(error) if was_dropped => self.app.warn(format!("{name} was not used. {error}")),
+            Err(_) => self.refused[kind as usize].set(Some(draft)),
+        }
+        self.close();
+    }
+
+    pub fn show(self, draft: Arc<Draft>) {
+        self.open.set(Some(draft));
+        self.mode.set(Mode::File);
+    }
+
+    /// Reads the draft again with one more answer. An empty answer takes the earlier one back.
+    pub fn answer(self, draft: &Draft, option: &str, answer: String) {
+        let under_way = self.latest.try_update_value(Option::take).flatten();
+        let mut job = under_way.map_or_else(|| draft.job.clone(), |(job, _)| job);
+        // What was said of one sheet or column does not hold for another.
+        let is_void = |earlier: &str| {
+            earlier == option
+                || option == "sheet"
+                || option == "column" && ["unit", "values"].contains(&earlier)
+        };
+        job.answers.retain(|(earlier, _)| !is_void(earlier));
+        job.answers.extend((!answer.trim().is_empty()).then(|| (option.into(), answer)));
+        self.read(job);
+    }
+
+    pub fn accept(self, draft: Arc<Draft>) {
+        let Ok(file) = &draft.attempt.outcome else { return };
+        self.app.edit("file", |project| match file {
+            File::Weather(file) => project.use_weather_file(file.clone()),
+            File::Load(file) => project.use_load_file(file.clone()),
+        });
+        let role = ["weather", "demand"][draft.kind as usize];
+        self.app.inform(format!("{} is now the {role}.", draft.job.file_name));
+        self.refused[draft.kind as usize].set(None);
+        self.accepted[draft.kind as usize].set(Some(draft));
+    }
+}

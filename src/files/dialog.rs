@@ -1,0 +1,131 @@
+//! The dialog that asks about a file, shows its first rows, and takes pasted cells.
+
+use std::sync::Arc;
+
+use leptos::html::Dialog;
+use leptos::prelude::*;
+use sunkeep_formats::jobs::files::{File, FileKind, ReadFile};
+use sunkeep_formats::read::{Question, ReadError};
+
+use super::desk::{Desk, Draft, Mode};
+use super::panels::{load_summary, weather_summary};
+use crate::widgets::{button, hint, live, sentences, table};
+
+/// A list of choices, or a box for a number. `place` keeps its id apart from its twin's elsewhere.
+pub fn control(desk: Desk, draft: &Arc<Draft>, question: &Question, place: &str) -> AnyView {
+    let (draft, option) = (draft.clone(), question.option.clone());
+    let id = format!("{place}-{option}");
+    let on_change = move |event: web_sys::Event| desk.answer(&draft, &option, event_target_value(&event));
+    let answer = question.answer.clone().unwrap_or_default();
+    let input = if question.choices.is_empty() {
+        view! { <input type="text" id=id.clone() value=answer on:change=on_change /> }.into_any()
+    } else {
+        let prompt = question.answer.is_none().then_some(("", "Choose…"));
+        let choices =
+            prompt.into_iter().chain(question.choices.iter().map(|choice| (&*choice.value, &*choice.label)));
+        let option = |(value, label): (&str, &str)| {
+            view! { <option value=value.to_owned() prop:selected={value == answer}>{label.to_owned()}</option> }
+        };
+        view! { <select id=id.clone() on:change=on_change>{choices.map(option).collect_view()}</select> }
+            .into_any()
+    };
+    let class = if question.answer.is_none() { "question open" } else { "question" };
+    view! { <div class=class><label for=id>{question.label.clone()}</label>{input}</div> }.into_any()
+}
+
+fn verdict(draft: &Draft) -> (&'static str, String, Vec<String>, Vec<String>) {
+    match &draft.attempt.outcome {
+        Ok(File::Weather(file)) => {
+            ("verdict", weather_summary(file), file.warnings.clone(), file.notes.clone())
+        }
+        Ok(File::Load(file)) => (
+            "verdict",
+            format!("{}. {}", load_summary(file), file.reading),
+            file.warnings.clone(),
+            file.notes.clone(),
+        ),
+        Err(ReadError::Question(question)) => ("verdict asks", question.text.clone(), Vec::new(), Vec::new()),
+        Err(ReadError::Refused(cause)) => ("verdict refuses", cause.clone(), Vec::new(), Vec::new()),
+    }
+}
+
+fn body(desk: Desk, draft: Arc<Draft>) -> AnyView {
+    // Lists and boxes are kept apart, so that a box keeps its place, and what is typed in it, as questions come and go.
+    let controls = |are_boxes: bool| {
+        let questions =
+            draft.attempt.questions.iter().filter(|question| question.choices.is_empty() == are_boxes);
+        questions.map(|question| control(desk, &draft, question, "ask")).collect::<Vec<_>>()
+    };
+    let preview = draft.attempt.preview.as_ref().map(|preview| {
+        table(
+            "The first rows",
+            [preview.names.clone()].into_iter().chain(preview.rows.iter().take(6).cloned()).collect(),
+        )
+    });
+    let (class, text, warnings, notes) = verdict(&draft);
+    view! {
+        {preview}
+        <div class="questions">{controls(false)}{controls(true)}</div>
+        <p class=class role="status">{text}</p>
+        {sentences("warnings", warnings)}
+        {sentences("notes", notes)}
+    }
+    .into_any()
+}
+
+fn paste_box(desk: Desk) -> AnyView {
+    let on_input = move |event: web_sys::Event| {
+        let (file_name, bytes) = ("Pasted table".into(), event_target_value(&event).into_bytes());
+        desk.read(ReadFile { kind: Some(FileKind::Load), file_name, bytes, answers: Vec::new() });
+    };
+    view! {
+        <textarea aria-label="Pasted cells" rows="5" wrap="off" spellcheck="false" on:input=on_input></textarea>
+        {hint("Copy a year of values from a spreadsheet, with their dates and headings if it has them, and paste them here.")}
+    }
+    .into_any()
+}
+
+pub fn dialog(desk: Desk) -> AnyView {
+    let node = NodeRef::<Dialog>::new();
+    Effect::new(move || {
+        let (is_open, Some(dialog)) = (desk.mode.get() != Mode::Closed, node.get()) else { return };
+        if !is_open {
+            dialog.close();
+        } else if !dialog.open() {
+            // It fails only if the dialog is not in the page.
+            let _ = dialog.show_modal();
+        }
+    });
+    let title = move || match (desk.mode.get(), desk.open.get()) {
+        (Mode::File, Some(draft)) => draft.job.file_name.clone(),
+        _ => "Paste a heat load".into(),
+    };
+    let ready =
+        move || desk.open.get().filter(|draft| draft.attempt.outcome.is_ok() && !desk.is_reading.get());
+    let accept = move |_| {
+        if let Some(draft) = untrack(ready) {
+            desk.accept(draft);
+            desk.close();
+        }
+    };
+    // Escape closes the dialog without asking the desk.
+    let on_close = move |_| {
+        if desk.mode.get_untracked() != Mode::Closed
+            && node.get_untracked().is_some_and(|dialog| !dialog.open())
+        {
+            desk.close();
+        }
+    };
+    view! {
+        <dialog class="file-dialog" aria-labelledby="file-dialog-title" node_ref=node on:close=on_close>
+            <h2 id="file-dialog-title">{title}</h2>
+            {live(move || (desk.mode.get() == Mode::Paste).then(|| paste_box(desk)).into_any())}
+            {live(move || desk.open.get().map(|draft| body(desk, draft)).into_any())}
+            <div class="actions">
+                {button("", "Cancel", move || desk.close())}
+                <button type="button" class="primary" disabled=move || ready().is_none() on:click=accept>"Use these data"</button>
+            </div>
+        </dialog>
+    }
+    .into_any()
+}

@@ -1,0 +1,119 @@
+import { readFileSync } from "node:fs";
+import { expect, reference, test } from "./support/fixtures.js";
+
+const panel = (page, kind) => page.locator(`[data-file="${kind}"]`);
+const choose = (page, kind, file) => panel(page, kind).locator("input[type=file]").setInputFiles(file);
+const made = (name, content) => ({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
+const sum = (values) => values.reduce((total, value) => total + value, 0);
+
+async function drop(page, files) {
+  const encoded = files.map(({ name, buffer }) => [name, buffer.toString("base64")]);
+  const dataTransfer = await page.evaluateHandle((files) => {
+    const transfer = new DataTransfer();
+    for (const [name, content] of files) {
+      transfer.items.add(new File([Uint8Array.from(atob(content), (letter) => letter.charCodeAt(0))], name));
+    }
+    return transfer;
+  }, encoded);
+  await page.dispatchEvent("main", "dragover", { dataTransfer });
+  await page.locator(".drop:visible").dispatchEvent("drop", { dataTransfer });
+}
+
+/** A fact of the open tab, as a number. */
+async function fact(page, label) {
+  const text = await page.locator(".facts div", { has: page.getByText(label, { exact: true }) }).locator("dd").innerText();
+  return parseFloat(text.replace(/\s/g, ""));
+}
+
+/** Hourly rows of a dull year at the equator, where the sun rises at 6 and sets at 18 UTC. */
+function equatorRows(year, warmth) {
+  return Array.from({ length: 8760 }, (_, index) => {
+    const stamp = new Date(Date.UTC(year, 0, 1, index)).toISOString();
+    const light = Math.max(0, 600 * Math.sin(((index % 24) - 5.5) * (Math.PI / 12)));
+    return `${stamp};${(warmth + light / 100).toFixed(1)};${light.toFixed(0)}\n`;
+  }).join("");
+}
+
+test("every reference load gives its sum and its peak", async ({ app, page }) => {
+  const rows = readFileSync(reference("demand/expected.csv"), "utf8").trim().split("\n").slice(1);
+  await app.openTab("Demand");
+  for (const [name, annualMwh, peakMw] of rows.map((row) => row.split(","))) {
+    await choose(page, "load", reference(`demand/${name}`));
+    await expect(page.getByRole("tabpanel")).toContainText(`${name}: Read`);
+    expect((await fact(page, "Yearly heat")) / annualMwh, name).toBeCloseTo(1, 3);
+    if (peakMw) expect((await fact(page, "Peak")) / 1000 / peakMw, name).toBeCloseTo(1, 3);
+  }
+  await app.set("demand.scale_to_mwh", 5000);
+  await expect.poll(() => fact(page, "Yearly heat")).toBe(5000);
+  await expect.poll(async () => sum((await app.traces("Load duration curve"))[0].y) / 5e6).toBeCloseTo(1, 3);
+  const [{ y: sorted }] = await app.traces("Load duration curve");
+  expect(sorted).toEqual(sorted.toSorted((a, b) => b - a));
+});
+
+test("dropped files find their places, and refused ones change nothing", async ({ app, page }) => {
+  const berlin = readFileSync(reference("weather/pvgis52_berlin.csv"));
+  await app.set("design.solar_fraction", 0.35);
+  await app.openTab("Weather");
+  await expect(page.getByRole("tabpanel")).toContainText("Monthly means");
+  await drop(page, [made("berlin.csv", berlin), made("months.csv", readFileSync(reference("demand/monthly.csv")))]);
+  await expect(panel(page, "load")).toContainText("months.csv");
+  await expect(page.getByRole("tabpanel")).toContainText("PVGIS TMY (CSV)");
+  // pvlib gives 1180.4 kWh/m².
+  expect(await fact(page, "Global horizontal")).toBe(1180);
+  await expect.poll(async () => sum((await app.traces("Global irradiance"))[0].z.flat()) / 1180.4e3).toBeCloseTo(1, 3);
+
+  const area = await app.figure("area_m2");
+  await choose(page, "weather", made("cut.csv", berlin.subarray(0, 200_000)));
+  await expect(panel(page, "weather").getByRole("alert")).toContainText("cut off");
+  await drop(page, [made("<b>site.png", [0x89, 0x50, 0x4e, 0x47, 13, 10, 26, 10])]);
+  await expect(page.locator(".notice")).toContainText("<b>site.png was not used. This is a picture");
+  await expect(panel(page, "weather")).toContainText("berlin.csv");
+  expect(await app.figure("area_m2")).toBe(area);
+  expect(await app.figure("solar_fraction")).toBeCloseTo(0.35, 6);
+
+  await panel(page, "weather").getByRole("button", { name: "Remove" }).click();
+  await expect(page.getByRole("tabpanel")).toContainText("Monthly means");
+  expect(await app.figure("area_m2")).toBeLessThan(area);
+});
+
+test("pasted cells are asked about, and Escape leaves the project alone", async ({ app, page }) => {
+  const dialog = page.getByRole("dialog");
+  const paste = async () => {
+    await page.getByRole("button", { name: "Paste…" }).click();
+    await dialog.getByLabel("Pasted cells").fill("North\tSouth\n" + "100\t250,5\n".repeat(12));
+    await expect(dialog.getByRole("status")).toContainText("Several columns");
+  };
+  await paste();
+  await page.keyboard.press("Escape");
+  await expect(dialog).toBeHidden();
+  await expect(app.input("demand.source")).toHaveValue("annual");
+
+  await paste();
+  await dialog.getByLabel("Load column").selectOption("South");
+  await expect(dialog.getByRole("status")).toContainText("does not give the unit");
+  await expect(dialog.getByRole("button", { name: "Use these data" })).toBeDisabled();
+  await dialog.getByLabel("Unit").selectOption("MWh");
+  await dialog.getByRole("button", { name: "Use these data" }).click();
+  await expect(app.input("demand.source")).toHaveValue("file");
+  await app.openTab("Demand");
+  await expect.poll(() => fact(page, "Yearly heat")).toBe(3006);
+});
+
+test("an unknown table is mapped with a preview, and one of its years picked", async ({ app, page }) => {
+  const dialog = page.getByRole("dialog");
+  await choose(page, "weather", made("logger.csv", "Stamp;A;B\n" + equatorRows(2021, 10) + equatorRows(2022, 12)));
+  await expect(dialog.getByRole("table")).toContainText("2021-01-01T01:00");
+  await dialog.getByLabel("Global (GHI)").selectOption("B");
+  await dialog.getByLabel("Air temperature").selectOption("A");
+  for (const label of ["Latitude", "Longitude"]) {
+    await dialog.getByLabel(label).fill("0,5");
+    await page.keyboard.press("Tab");
+  }
+  await dialog.getByRole("button", { name: "Use these data" }).click();
+  await app.openTab("Weather");
+  // The mean of a half sine is its height over π.
+  await expect.poll(() => fact(page, "Mean air temperature")).toBeCloseTo(10 + 6 / Math.PI, 1);
+  await expect(page.getByRole("tabpanel")).toContainText("Erbs");
+  await panel(page, "weather").getByLabel("Year").selectOption("2022");
+  await expect.poll(() => fact(page, "Mean air temperature")).toBeCloseTo(12 + 6 / Math.PI, 1);
+});
