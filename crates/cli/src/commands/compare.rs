@@ -45,8 +45,8 @@ const LAYOUT_COLUMNS: &[Column] = &[
     ("Area m²", |variant| fixed(variant.area_m2, 0)),
     SOLAR_FRACTION,
     ("Delivered MWh", |variant| significant(variant.indicators.delivered_mwh, 3)),
-    ("First field kWh/m²", |variant| fixed(variant.indicators.fields[0].delivered_kwh_m2, 0)),
-    ("Defocused MWh", |variant| significant(variant.indicators.defocused_mwh, 3)),
+    ("First field collects kWh/m²", |variant| fixed(variant.indicators.fields[0].collected_kwh_m2, 0)),
+    ("Rejected MWh", |variant| significant(variant.flows.rejected_mwh, 3)),
     ("Stagnation risk h", |variant| fixed(variant.indicators.stagnation_risk_h, 0)),
 ];
 

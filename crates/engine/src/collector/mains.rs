@@ -5,7 +5,7 @@ use std::f64::consts::FRAC_PI_4;
 use super::PipeConductance;
 use crate::Result;
 use crate::project::Pipes;
-use crate::store::WATER_KWH_PER_M3_K;
+use crate::store::{Limit, WATER_KWH_PER_M3_K};
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Mains {
@@ -42,7 +42,7 @@ impl Mains {
     /// heat back if they are the warmer.
     pub fn take_kw(&mut self, rate_kw_k: f64, mean_c: f64, most_kw: f64, step_h: f64) -> f64 {
         let taken_kw =
-            ((mean_c - self.fluid_c) / (1.0 / rate_kw_k + step_h / self.capacity_kwh_k)).min(most_kw);
+            ((mean_c - self.fluid_c) / (1.0 / rate_kw_k + step_h / self.capacity_kwh_k)).at_most(most_kw);
         self.fluid_c += taken_kw * step_h / self.capacity_kwh_k;
         taken_kw
     }

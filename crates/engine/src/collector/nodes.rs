@@ -5,6 +5,7 @@
 
 use super::Collector;
 use crate::project::Pipes;
+use crate::store::Limit;
 
 pub const ZERO_CELSIUS_K: f64 = 273.15;
 
@@ -74,7 +75,7 @@ struct Node {
 
 impl Node {
     fn response(&self, rate_w_m2_k: f64) -> Response {
-        let carried_w_m2_k = (rate_w_m2_k - self.half_loss_w_m2_k).max(0.0);
+        let carried_w_m2_k = (rate_w_m2_k - self.half_loss_w_m2_k).at_least(0.0);
         let gain = carried_w_m2_k / (self.hold_w_m2_k + carried_w_m2_k);
         Response { offset_c: (1.0 - gain) * self.outlet_c, gain }
     }

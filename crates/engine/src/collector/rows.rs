@@ -2,6 +2,7 @@
 
 use super::{Collector, Incidence};
 use crate::project::CollectorKind;
+use crate::store::Limit;
 use crate::sun::{Direction, PlaneLight};
 
 /// Row spacing over collector length where none is given, as in Danish fields (Taars: 2.5 and 2.2).
@@ -46,10 +47,10 @@ impl Rows {
             if incidence.normal > 0.0 { (spacing * sun.up / incidence.normal).clamp(0.0, 1.0) } else { 0.0 };
         // Hottel's crossed strings, over the view factors of a row alone.
         let view = |cos_tilt: f64| {
-            let diagonal = (1.0 + spacing * spacing - 2.0 * spacing * cos_tilt).max(0.0).sqrt();
-            ((1.0 + spacing - diagonal) / (1.0 + cos_tilt).max(1e-9)).min(1.0)
+            let diagonal = (1.0 + spacing * spacing - 2.0 * spacing * cos_tilt).at_least(0.0).sqrt();
+            ((1.0 + spacing - diagonal) / (1.0 + cos_tilt).at_least(1e-9)).at_most(1.0)
         };
-        let open_ground = (1.0 - 1.0 / spacing).max(0.0);
+        let open_ground = (1.0 - 1.0 / spacing).at_least(0.0);
         let mean = |inner_row: f64| 1.0 - self.behind * (1.0 - inner_row);
         PlaneLight {
             beam_w_m2: light.beam_w_m2 * mean(sunlit),

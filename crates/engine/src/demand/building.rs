@@ -4,6 +4,7 @@ use super::Load;
 use super::network::{MIN_SPREAD_K, check_spread};
 use crate::calendar::{Day, HOURS};
 use crate::project::{Project, Strategy};
+use crate::store::Limit;
 use crate::weather::WeatherYear;
 use crate::{Error, Result};
 
@@ -76,7 +77,7 @@ impl Building {
     /// The room as a day begins. A heating season starts with a warm room.
     pub fn room_at_midnight_c(&self, day: usize, room_c: f64) -> f64 {
         let was_heated = self.is_heated_on((day + 364) % 365);
-        if self.is_heated_on(day) && !was_heated { room_c.max(self.set_c) } else { room_c }
+        if self.is_heated_on(day) && !was_heated { room_c.at_least(self.set_c) } else { room_c }
     }
 
     /// The heat that holds the room, with the flow and temperatures that the strategy gives it.
@@ -88,7 +89,7 @@ impl Building {
         let wanted_kw = self.loss_kw_k * (self.set_c - air_c) - self.gains_kw
             + self.capacity_kwh_k * (self.set_c - room_c) / RECOVERY_H;
         let most_kw = self.effectiveness * self.design_rate_kw_k * (design_supply_c - room_c);
-        let heat_kw = wanted_kw.min(most_kw).max(0.0);
+        let heat_kw = wanted_kw.at_most(most_kw).at_least(0.0);
         let load_share = if heat_kw > 0.0 { heat_kw / most_kw } else { 0.0 };
         let flow_share = match self.strategy {
             Strategy::Constant | Strategy::Quality => 1.0,
@@ -96,10 +97,10 @@ impl Building {
             // Flow and excess temperature each take half of the turn-down.
             Strategy::QualityQuantity => load_share.sqrt(),
         };
-        let rate_kw_k = self.design_rate_kw_k * flow_share.max(LOWEST_FLOW_SHARE);
+        let rate_kw_k = self.design_rate_kw_k * flow_share.at_least(LOWEST_FLOW_SHARE);
         let supply_c = match self.strategy {
             Strategy::Constant | Strategy::Quantity => design_supply_c,
-            _ => (room_c + heat_kw / (self.effectiveness * rate_kw_k)).min(design_supply_c),
+            _ => (room_c + heat_kw / (self.effectiveness * rate_kw_k)).at_most(design_supply_c),
         };
         Call { heat_kw, supply_c, return_c: supply_c - heat_kw / rate_kw_k, rate_kw_k }
     }
@@ -112,7 +113,7 @@ impl Building {
 
     /// The heat that a room too cold does not lose, and so the demand that goes unmet.
     pub fn shortfall_kw(&self, room_c: f64) -> f64 {
-        self.loss_kw_k * (self.set_c - room_c).max(0.0)
+        self.loss_kw_k * (self.set_c - room_c).at_least(0.0)
     }
 
     /// The year's load if every call is met.
@@ -129,7 +130,7 @@ impl Building {
             let call = self.call(hour / 24, room_c, air_c);
             room_c = self.room_after_c(room_c, air_c, call.heat_kw, 1.0);
             load.power_kw[hour] = call.heat_kw;
-            load.supply_c[hour] = call.supply_c.max(call.return_c + MIN_SPREAD_K);
+            load.supply_c[hour] = call.supply_c.at_least(call.return_c + MIN_SPREAD_K);
             load.return_c[hour] = call.return_c;
         }
         if load.annual_mwh() < 1e-3 {

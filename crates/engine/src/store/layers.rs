@@ -5,7 +5,7 @@
 //! merging of the two most alike neighbours when there are too many layers.
 
 use super::shell::Relaxation;
-use super::{BANDS, Bands, WATER_KWH_PER_M3_K};
+use super::{BANDS, Bands, Limit, WATER_KWH_PER_M3_K};
 
 /// Water this close to a neighbour's temperature joins it.
 const ALIKE_K: f64 = 0.05;
@@ -132,7 +132,7 @@ impl Layers {
     /// The heat that would bring all colder water to `level_c`.
     pub fn room_kwh(&self, level_c: f64) -> f64 {
         let lacking =
-            self.stack.iter().map(|layer| layer.volume_m3 * (level_c - layer.temperature_c).max(0.0));
+            self.stack.iter().map(|layer| layer.volume_m3 * (level_c - layer.temperature_c).at_least(0.0));
         lacking.sum::<f64>() * WATER_KWH_PER_M3_K
     }
 
@@ -148,12 +148,12 @@ impl Layers {
     }
 
     fn insert(&mut self, new: Layer) {
-        let even_m3 = self.volume_m3 / self.most_layers as f64;
-        let place = self.stack.partition_point(|layer| layer.temperature_c < new.temperature_c);
+        let largest_m3 = 2.0 * self.volume_m3 / self.most_layers as f64;
+        let place = self.stack.iter().take_while(|layer| layer.temperature_c < new.temperature_c).count();
         let neighbours = place.saturating_sub(1)..(place + 1).min(self.stack.len());
         let joins = |layer: &&mut Layer| {
             (layer.temperature_c - new.temperature_c).abs() < ALIKE_K
-                && layer.volume_m3 + new.volume_m3 < even_m3
+                && layer.volume_m3 + new.volume_m3 < largest_m3
         };
         if let Some(layer) = self.stack[neighbours].iter_mut().find(joins) {
             *layer = layer.mixed(new);
@@ -161,7 +161,7 @@ impl Layers {
         }
         self.stack.insert(place, new);
         if self.stack.len() > self.most_layers {
-            self.merge_most_alike(3.0 * even_m3);
+            self.merge_most_alike(largest_m3);
         }
     }
 
@@ -171,10 +171,10 @@ impl Layers {
         for (index, pair) in self.stack.windows(2).enumerate() {
             let (volume_m3, step_k) =
                 (pair[0].volume_m3 + pair[1].volume_m3, pair[1].temperature_c - pair[0].temperature_c);
-            let loss =
-                pair[0].volume_m3 * pair[1].volume_m3 / volume_m3 * (step_k * step_k + LEAST_CONTRAST_K2);
-            if loss < least && volume_m3 <= largest_m3 {
-                (best, least) = (index, loss);
+            let loss_by_volume =
+                pair[0].volume_m3 * pair[1].volume_m3 * (step_k * step_k + LEAST_CONTRAST_K2);
+            if loss_by_volume < least * volume_m3 && volume_m3 <= largest_m3 {
+                (best, least) = (index, loss_by_volume / volume_m3);
             }
         }
         let upper = self.stack.remove(best + 1);
@@ -184,7 +184,7 @@ impl Layers {
     /// Heats water from the bottom to `inlet_c`. Once all is that warm, the coldest water rises on
     /// towards `max_c`, as it would by passing the source again. Gives the heat that found room.
     pub fn charge_kwh(&mut self, heat_kwh: f64, inlet_c: f64, max_c: f64) -> f64 {
-        let inlet_c = inlet_c.min(max_c);
+        let inlet_c = inlet_c.at_most(max_c);
         let mut left_m3_k = heat_kwh / WATER_KWH_PER_M3_K;
         let mut heated = Layer { volume_m3: 0.0, temperature_c: inlet_c };
         let mut emptied = 0;
@@ -198,7 +198,7 @@ impl Layers {
                 break;
             }
             heated.volume_m3 += layer.volume_m3;
-            left_m3_k = (left_m3_k - layer.volume_m3 * rise_k).max(0.0);
+            left_m3_k = (left_m3_k - layer.volume_m3 * rise_k).at_least(0.0);
             emptied += 1;
         }
         self.stack.drain(..emptied);
@@ -208,7 +208,7 @@ impl Layers {
         if left_m3_k > 0.0 {
             left_m3_k = self.raise_coldest(left_m3_k, max_c);
         }
-        (heat_kwh - left_m3_k * WATER_KWH_PER_M3_K).max(0.0)
+        (heat_kwh - left_m3_k * WATER_KWH_PER_M3_K).at_least(0.0)
     }
 
     /// Brings the coldest layers to one level, and gives what is left of `heat_m3_k` at `max_c`.
@@ -216,17 +216,17 @@ impl Layers {
         let (mut level_c, mut below_m3) = (self.stack[0].temperature_c, 0.0);
         for (index, layer) in self.stack.iter().enumerate() {
             below_m3 += layer.volume_m3;
-            let next_c = self.stack.get(index + 1).map_or(max_c, |next| next.temperature_c.min(max_c));
+            let next_c = self.stack.get(index + 1).map_or(max_c, |next| next.temperature_c.at_most(max_c));
             let used_m3_k = (below_m3 * (next_c - level_c)).clamp(0.0, heat_m3_k);
             level_c += used_m3_k / below_m3;
             heat_m3_k -= used_m3_k;
         }
-        self.stack.iter_mut().for_each(|layer| layer.temperature_c = layer.temperature_c.max(level_c));
+        self.stack.iter_mut().for_each(|layer| layer.temperature_c = layer.temperature_c.at_least(level_c));
         heat_m3_k
     }
 
     pub fn draw(&mut self, draw: Draw) -> Drawn {
-        let coldest_c = draw.between_c.0.max(draw.return_c);
+        let coldest_c = draw.between_c.0.at_least(draw.return_c);
         let (mut left_m3_k, mut volume_m3) = (draw.most_kwh / WATER_KWH_PER_M3_K, 0.0);
         if left_m3_k <= 0.0 || draw.most_m3 <= 0.0 {
             return Drawn::default();
@@ -239,7 +239,7 @@ impl Layers {
         let mut start = end;
         for layer in self.stack[..end].iter_mut().rev().take_while(|layer| layer.temperature_c > coldest_c) {
             let drop_k = layer.temperature_c - draw.return_c;
-            let taken_m3 = (left_m3_k / drop_k).min(draw.most_m3 - volume_m3).clamp(0.0, layer.volume_m3);
+            let taken_m3 = (left_m3_k / drop_k).at_most(draw.most_m3 - volume_m3).clamp(0.0, layer.volume_m3);
             volume_m3 += taken_m3;
             left_m3_k -= taken_m3 * drop_k;
             if taken_m3 < layer.volume_m3 {
@@ -283,8 +283,8 @@ impl Layers {
             // The area squared, times the diffusion, over the volume between the layers' middles, is
             // the water that the pair would swap at its present difference.
             let reach_m6 = scale * bands_m3[cutter.band] * bands_m3[cutter.band];
-            let share_per_m3 =
-                reach_m6 / ((below_m3 + above_m3) * (below_m3 * above_m3 + reach_m6)).max(f64::MIN_POSITIVE);
+            let share_per_m3 = reach_m6
+                / ((below_m3 + above_m3) * (below_m3 * above_m3 + reach_m6)).at_least(f64::MIN_POSITIVE);
             let step_k = self.stack[upper].temperature_c - self.stack[upper - 1].temperature_c;
             self.stack[upper - 1].temperature_c += step_k * share_per_m3 * above_m3;
             self.stack[upper].temperature_c -= step_k * share_per_m3 * below_m3;

@@ -1,6 +1,7 @@
 //! The seasonal store.
 
 mod layers;
+mod limit;
 mod shape;
 mod shell;
 mod soil;
@@ -8,6 +9,7 @@ mod tank;
 mod water;
 
 pub use layers::*;
+pub(crate) use limit::Limit;
 pub use shape::*;
 pub use shell::*;
 pub use tank::*;

@@ -3,6 +3,7 @@
 use super::{COLDEST_STORE_C, rated_cop};
 use crate::collector::ZERO_CELSIUS_K;
 use crate::project::{HeatPump, HeatPumpKind};
+use crate::store::Limit;
 
 /// Lost in the evaporator, and again in the condenser.
 const APPROACH_K: f64 = 5.0;
@@ -13,7 +14,7 @@ const ABSORPTION_FIXED_SHARE: f64 = 0.75;
 /// A reversible machine's work for each unit of source heat, between the mean temperatures of two streams.
 fn ideal_drive(source_c: [f64; 2], sink_c: [f64; 2]) -> f64 {
     let cold_c = 0.5 * (source_c[0] + source_c[1]);
-    let lift_k = (0.5 * (sink_c[0] + sink_c[1]) - cold_c).max(0.0) + 2.0 * APPROACH_K;
+    let lift_k = (0.5 * (sink_c[0] + sink_c[1]) - cold_c).at_least(0.0) + 2.0 * APPROACH_K;
     lift_k / (cold_c - APPROACH_K + ZERO_CELSIUS_K)
 }
 
@@ -31,7 +32,7 @@ impl Machine {
     pub fn new(heat_pump: &HeatPump, supply_c: f64, return_c: f64) -> Option<Self> {
         let rated_drive = 1.0 / (rated_cop(heat_pump)? - 1.0);
         let is_absorption = heat_pump.kind == HeatPumpKind::Absorption;
-        let cold_c = (return_c - heat_pump.cooling_k).max(COLDEST_STORE_C);
+        let cold_c = (return_c - heat_pump.cooling_k).at_least(COLDEST_STORE_C);
         let fixed_drive = if is_absorption { ABSORPTION_FIXED_SHARE * rated_drive } else { 0.0 };
         let drive_per_ideal =
             (rated_drive - fixed_drive) / ideal_drive([return_c, cold_c], [return_c, supply_c]);
@@ -46,6 +47,6 @@ impl Machine {
     /// Drive energy for each unit of source heat: 1 / (COP - 1).
     pub fn drive_per_source(&self, source_c: f64, sink_c: [f64; 2]) -> f64 {
         let ideal = ideal_drive([source_c, self.cold_c], sink_c);
-        (self.fixed_drive + self.drive_per_ideal * ideal).max(ideal)
+        (self.fixed_drive + self.drive_per_ideal * ideal).at_least(ideal)
     }
 }

@@ -1,6 +1,7 @@
 //! The electricity of variable-speed pumps.
 
 use crate::project::{PumpCurves, Pumps};
+use crate::store::Limit;
 use crate::{Error, Result};
 
 /// What a running pump draws at no flow, as a share of its full power: drive losses and static head.
@@ -18,7 +19,7 @@ impl PumpCurve {
             IDLE_SHARE * full_kw,
             0.0,
             0.0,
-            (1.0 - IDLE_SHARE) * full_kw / highest_m3_h.powi(3).max(f64::MIN_POSITIVE),
+            (1.0 - IDLE_SHARE) * full_kw / highest_m3_h.powi(3).at_least(f64::MIN_POSITIVE),
         ])
     }
 
@@ -39,8 +40,9 @@ impl PumpCurve {
             return 0.0;
         }
         let turns_down = square < 0.0 && cube == 0.0;
-        let flow = if turns_down { flow_m3_h.min((-0.5 * linear / square).max(0.0)) } else { flow_m3_h };
-        (constant + flow * (linear + flow * (square + flow * cube))).max(0.0)
+        let flow =
+            if turns_down { flow_m3_h.at_most((-0.5 * linear / square).at_least(0.0)) } else { flow_m3_h };
+        (constant + flow * (linear + flow * (square + flow * cube))).at_least(0.0)
     }
 }
 
@@ -54,6 +56,7 @@ pub struct PumpSet {
 
 impl PumpSet {
     /// Li et al. (2023), Eqs. 1 to 4, whose powers are in kW and not, as printed, in kJ/h.
+    #[allow(clippy::approx_constant, reason = "Eq. 4 happens to begin like e")]
     pub const HUANGDICHENG: Self = Self {
         field: PumpCurve([0.8416, 0.052, 0.0051, 0.0]),
         store: PumpCurve([1.3334, 0.0088, 0.00072, 0.0]),

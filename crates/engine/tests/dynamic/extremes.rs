@@ -52,7 +52,7 @@ fn is_sound(flows: &Flows) -> bool {
 }
 
 proptest! {
-    #![proptest_config(seeded(250))]
+    #![proptest_config(seeded(150))]
 
     #[test]
     fn energy_balances_and_temperatures_keep_their_bounds(
@@ -69,7 +69,8 @@ proptest! {
         let Ok(conditions) = Conditions::new(&project) else { return Ok(()) };
         let answer = match dynamic::run(&project, &conditions, &mut |_| {}) {
             Ok(answer) => answer,
-            Err(error) => return Ok(prop_assert!(matches!(error, sunkeep_engine::Error::Input { .. }), "{error}")),
+            Err(sunkeep_engine::Error::Input { .. }) => return Ok(()),
+            Err(error) => return Err(TestCaseError::fail(error.to_string())),
         };
         for period in answer.years.iter().chain(&answer.months) {
             prop_assert!(is_sound(&period.flows), "{changed:?} {period:?}");

@@ -4,7 +4,7 @@
 use super::vessel::Vessel;
 use crate::demand::Call;
 use crate::project::Project;
-use crate::store::{Draw, Layers, Shape, Shell, WATER_KWH_PER_M3_K};
+use crate::store::{Draw, Layers, Limit, Shape, Shell, WATER_KWH_PER_M3_K};
 
 /// The part of the buffer that the dead band looks at, and the most that one step may draw.
 pub(super) const UPPER_SHARE: f64 = 1.0 / 3.0;
@@ -76,18 +76,18 @@ impl Buffer {
         let most_m3 = self.highest_kw_k * step_h / WATER_KWH_PER_M3_K;
         let (hot_c, cold_c) = (
             store.water.top_c(most_m3),
-            self.tank.water.bottom_c(most_m3.min(UPPER_SHARE * self.tank.water.volume_m3())),
+            self.tank.water.bottom_c(most_m3.at_most(UPPER_SHARE * self.tank.water.volume_m3())),
         );
         if hot_c <= cold_c {
             return Recharge::default();
         }
         // In counterflow with equal rates, the resistances of flow and exchanger add.
         let flow_k_kw = (hot_c - cold_c) / (RECHARGE_OVER_LOAD * lacking_kw) - 1.0 / self.exchanger_kw_k;
-        let rate_kw_k = 1.0 / flow_k_kw.max(1.0 / self.highest_kw_k);
+        let rate_kw_k = 1.0 / flow_k_kw.at_least(1.0 / self.highest_kw_k);
         let swing_k = (hot_c - cold_c) / (1.0 + rate_kw_k / self.exchanger_kw_k);
         let drawn = store.water.draw(Draw {
             most_kwh: (rate_kw_k * swing_k * step_h)
-                .min(self.tank.water.room_kwh((cold_c + swing_k).min(project.store.max_c))),
+                .at_most(self.tank.water.room_kwh((cold_c + swing_k).at_most(project.store.max_c))),
             most_m3,
             between_c: (cold_c, f64::INFINITY),
             return_c: hot_c - swing_k,

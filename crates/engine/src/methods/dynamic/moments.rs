@@ -3,6 +3,7 @@
 use super::Simulator;
 use super::fields::MAX_FIELDS;
 use crate::calendar::HOURS;
+use crate::store::Limit;
 
 #[derive(Debug, Clone, Copy, Default)]
 pub(super) struct Moment {
@@ -32,12 +33,12 @@ fn shaped([before, mean, after]: [f64; 3], from: f64, to: f64) -> f64 {
     let value = edge(before) * (1.0 - 2.0 * linear + square)
         + edge(after) * (square - linear)
         + mean * (3.0 * linear - 2.0 * square);
-    value.max(0.0)
+    value.at_least(0.0)
 }
 
 impl Moment {
     /// Step `step` of the `steps` in this hour.
-    #[inline]
+    #[inline(always)]
     pub fn new(simulator: &Simulator, hour: usize, step: usize, steps: usize) -> Self {
         let step_h = 1.0 / steps as f64;
         let from = step as f64 * step_h;

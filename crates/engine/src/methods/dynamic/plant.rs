@@ -11,7 +11,7 @@ use crate::collector::Nodes;
 use crate::demand::Call;
 use crate::outcome::Flows;
 
-use crate::store::{Draw, Layers, Shell, WATER_KWH_PER_M3_K};
+use crate::store::{Draw, Layers, Limit, Shell, WATER_KWH_PER_M3_K};
 use crate::supply::PumpSet;
 
 /// A store of less than a litre is none.
@@ -88,8 +88,8 @@ impl Plant {
 
     /// In store and buffer together, counted from 0 °C.
     pub fn heat_kwh(&self) -> f64 {
-        let vessels = self.store.iter().chain(self.buffer.as_ref().map(|buffer| &buffer.tank));
-        vessels.map(|vessel| vessel.water.heat_kwh()).sum()
+        self.store.as_ref().map_or(0.0, |store| store.water.heat_kwh())
+            + self.buffer.as_ref().map_or(0.0, |buffer| buffer.tank.water.heat_kwh())
     }
 
     fn call(&self, simulator: &Simulator, now: &Moment) -> Call {
@@ -114,9 +114,9 @@ impl Plant {
             .unwrap_or(call.return_c);
         let drive =
             machine.drive_per_source(source_c, [call.supply_c - lacking_kw / call.rate_kw_k, call.supply_c]);
-        let mut most_kw = self.heat_pump_kw.min(lacking_kw / (1.0 + drive));
+        let mut most_kw = self.heat_pump_kw.at_most(lacking_kw / (1.0 + drive));
         if let (true, Some(boiler_kw)) = (machine.is_absorption, simulator.project.boiler.power_kw) {
-            most_kw = most_kw.min(boiler_kw / drive);
+            most_kw = most_kw.at_most(boiler_kw / drive);
         }
         let mut lift = Lift::default();
         // Water that the load can use as it is goes to the heat pump only when there is no other.
@@ -150,7 +150,8 @@ impl Plant {
         };
     }
 
-    pub fn step(&mut self, simulator: &Simulator, now: &Moment) -> Step {
+    #[inline(always)]
+    fn step(&mut self, simulator: &Simulator, now: &Moment) -> Step {
         let (project, step_h) = (&simulator.project, now.step_h);
         let call = self.call(simulator, now);
         let sun = self.use_sun(simulator, now, call);
@@ -178,7 +179,7 @@ impl Plant {
             })
         });
         let drawn_kw = drawn.heat_kwh / step_h;
-        lacking_kw = (lacking_kw - drawn_kw).max(0.0);
+        lacking_kw = (lacking_kw - drawn_kw).at_least(0.0);
         let (store_kw, store_m3_h) = if has_buffer {
             (recharge.heat_kwh / step_h, recharge.flow_m3_h)
         } else {
@@ -193,11 +194,11 @@ impl Plant {
         let is_absorption = simulator.heat_pump.is_some_and(|machine| machine.is_absorption);
         let (drive_heat_kw, electricity_kw) =
             if is_absorption { (lift.drive_kw, 0.0) } else { (0.0, lift.drive_kw) };
-        lacking_kw = (lacking_kw - lift.source_kw - lift.drive_kw).max(0.0);
+        lacking_kw = (lacking_kw - lift.source_kw - lift.drive_kw).at_least(0.0);
         let boiler_kw = project
             .boiler
             .power_kw
-            .map_or(lacking_kw, |power_kw| lacking_kw.min(power_kw - drive_heat_kw).max(0.0));
+            .map_or(lacking_kw, |power_kw| lacking_kw.at_most(power_kw - drive_heat_kw).at_least(0.0));
         self.switch_mode(call, &sun, [store_kw, lift.source_kw, lacking_kw]);
 
         let (mut unmet_kw, mut heating_pump_kw) = (lacking_kw - boiler_kw, 0.0);
@@ -209,7 +210,8 @@ impl Plant {
         }
         let pumps_kw = self.pumps.field.power_kw(simulator.field_flow_m3_h(sun.harvest.rate_kw_k))
             + self.pumps.store.power_kw(
-                (store_m3_h + lift.flow_m3_h).min(simulator.store_rate_kw_k() * (1.0 / WATER_KWH_PER_M3_K)),
+                (store_m3_h + lift.flow_m3_h)
+                    .at_most(simulator.store_rate_kw_k() * (1.0 / WATER_KWH_PER_M3_K)),
             )
             + self.pumps.buffer.power_kw(recharge.flow_m3_h)
             + heating_pump_kw;

@@ -5,13 +5,13 @@ use super::plant::{Plant, Step};
 use super::tally::Tally;
 use super::years::{Watch, run_years};
 use super::{Detail, Simulator, Sizes, Traces};
-use crate::calendar::{DAYS, Day, HOURS};
+use crate::calendar::{DAYS_IN_MONTH, Day, HOURS};
 use crate::methods::{self, Progress};
 use crate::outcome::{Answer, Flows, Hourly, Period, Series};
-use crate::store::{Shape, WATER_KWH_PER_M3_K};
+use crate::store::{Limit, Shape, WATER_KWH_PER_M3_K};
 
-/// The hourly file's columns beyond the common ones, in the order of [`Hour::more`].
-const MORE_KEYS: [&str; 11] = [
+/// The hourly file's columns beyond the common ones: powers, then the temperatures of parts that a plant may lack.
+const POWER_KEYS: [&str; 7] = [
     "direct_kw",
     "charged_kw",
     "discharged_kw",
@@ -19,50 +19,59 @@ const MORE_KEYS: [&str; 11] = [
     "heat_pump_electricity_kw",
     "pump_electricity_kw",
     "unmet_kw",
-    "store_top_c",
-    "store_bottom_c",
-    "buffer_top_c",
-    "room_c",
 ];
-
-#[derive(Clone, Copy, Default)]
-struct Hour {
-    flows: Flows,
-    heat_kwh: f64,
-    store_c: Option<(f64, f64)>,
-    buffer_c: Option<f64>,
-    room_c: Option<f64>,
-}
-
-impl Hour {
-    /// `None` for a part that the plant lacks.
-    fn more(&self) -> [Option<f64>; MORE_KEYS.len()] {
-        let (flows, kw) = (&self.flows, |energy_mwh: f64| Some(energy_mwh * 1000.0));
-        [
-            kw(flows.direct_mwh),
-            kw(flows.charged_mwh),
-            kw(flows.discharged_mwh),
-            kw(flows.heat_pump_source_mwh),
-            kw(flows.heat_pump_electricity_mwh),
-            kw(flows.pump_electricity_mwh),
-            kw(flows.unmet_mwh),
-            self.store_c.map(|(top_c, _)| top_c),
-            self.store_c.map(|(_, bottom_c)| bottom_c),
-            self.buffer_c,
-            self.room_c,
-        ]
-    }
-}
+const TEMPERATURE_KEYS: [&str; 4] = ["store_top_c", "store_bottom_c", "buffer_top_c", "room_c"];
 
 /// Any year may prove the last, so each overwrites the hours and months of the one before.
 struct Recorder<'a> {
     simulator: &'a Simulator,
-    hours: Vec<Hour>,
+    /// With the stored heat counted from 0 °C.
+    hourly: Hourly,
+    powers_kw: [Vec<f64>; POWER_KEYS.len()],
+    /// Each stays empty until it has a value.
+    temperatures_c: [Vec<f64>; TEMPERATURE_KEYS.len()],
     /// The flows and the steps of the hour so far.
-    open: (Flows, usize),
+    hour: (Flows, usize),
+    day: Flows,
     months: [Period; 12],
     midnight_kwh: f64,
-    temperatures_c: Vec<f32>,
+    bands_c: Vec<f32>,
+}
+
+impl Recorder<'_> {
+    #[inline(always)]
+    fn end_hour(&mut self, plant: &Plant, hour: usize, flows: Flows) {
+        self.day += flows;
+        self.hourly.collected_kw[hour] = flows.collected_mwh * 1000.0;
+        self.hourly.demand_kw[hour] = flows.demand_mwh * 1000.0;
+        self.hourly.auxiliary_kw[hour] = flows.auxiliary_mwh * 1000.0;
+        self.hourly.rejected_kw[hour] = flows.rejected_mwh * 1000.0;
+        self.hourly.stored_kwh[hour] = plant.heat_kwh();
+        let energies_mwh = [
+            flows.direct_mwh,
+            flows.charged_mwh,
+            flows.discharged_mwh,
+            flows.heat_pump_source_mwh,
+            flows.heat_pump_electricity_mwh,
+            flows.pump_electricity_mwh,
+            flows.unmet_mwh,
+        ];
+        for (powers_kw, energy_mwh) in self.powers_kw.iter_mut().zip(&energies_mwh) {
+            powers_kw[hour] = energy_mwh * 1000.0;
+        }
+        let readings_c = [
+            plant.store.as_ref().map(|store| store.top_c()),
+            plant.store.as_ref().map(|store| store.bottom_c()),
+            plant.buffer.as_ref().map(|buffer| buffer.tank.top_c()),
+            self.simulator.building.as_ref().map(|_| plant.room_c),
+        ];
+        for (temperatures_c, reading_c) in self.temperatures_c.iter_mut().zip(&readings_c) {
+            if let Some(reading_c) = reading_c {
+                temperatures_c.resize(HOURS, 0.0);
+                temperatures_c[hour] = *reading_c;
+            }
+        }
+    }
 }
 
 impl Watch for Recorder<'_> {
@@ -71,82 +80,81 @@ impl Watch for Recorder<'_> {
         self.midnight_kwh = plant.heat_kwh();
     }
 
-    #[inline]
+    #[inline(always)]
     fn step(&mut self, plant: &Plant, now: &Moment, step: &Step) {
-        self.open.0 += step.flows;
-        self.open.1 += 1;
-        if self.open.1 == self.simulator.steps_an_hour {
-            self.hours[now.hour] = Hour {
-                flows: std::mem::take(&mut self.open).0,
-                heat_kwh: plant.heat_kwh(),
-                store_c: plant.store.as_ref().map(|store| (store.top_c(), store.bottom_c())),
-                buffer_c: plant.buffer.as_ref().map(|buffer| buffer.tank.top_c()),
-                room_c: self.simulator.building.as_ref().map(|_| plant.room_c),
-            };
+        if self.simulator.steps_an_hour == 1 {
+            return self.end_hour(plant, now.hour, step.flows);
+        }
+        self.hour.0 += step.flows;
+        self.hour.1 += 1;
+        if self.hour.1 == self.simulator.steps_an_hour {
+            let (flows, _) = std::mem::take(&mut self.hour);
+            self.end_hour(plant, now.hour, flows);
         }
     }
 
     fn end_day(&mut self, plant: &Plant, day: usize, tally: &Tally) {
-        let month_of = |day: usize| Day(day % DAYS).month_and_day().0 - 1;
-        let month = &mut self.months[month_of(day)];
-        month.flows += self.hours[day * 24..day * 24 + 24].iter().map(|hour| hour.flows).sum();
-        month.flows.stored_change_mwh +=
+        let (month, day_of_month) = Day(day).month_and_day();
+        let period = &mut self.months[month - 1];
+        self.day.stored_change_mwh =
             (tally.heat_kwh - std::mem::replace(&mut self.midnight_kwh, tally.heat_kwh)) / 1000.0;
-        if month_of(day + 1) != month_of(day) {
-            (month.stored_mwh, month.store_temperature_c) = (tally.heat_kwh / 1000.0, tally.store_mean_c);
+        period.flows += std::mem::take(&mut self.day);
+        if day_of_month == DAYS_IN_MONTH[month - 1] {
+            (period.stored_mwh, period.store_temperature_c) = (tally.heat_kwh / 1000.0, tally.store_mean_c);
         }
         if let Some(store) = &plant.store {
-            self.temperatures_c
+            self.bands_c
                 .extend(store.water.bands_c(store.shell.band_volumes_m3()).map(|band_c| band_c as f32));
         }
     }
 }
 
-fn hourly(hours: &[Hour], empty_kwh: f64) -> Hourly {
-    let power_kw =
-        |energy_mwh: fn(&Flows) -> f64| hours.iter().map(|hour| energy_mwh(&hour.flows) * 1000.0).collect();
-    let column = |(index, key): (usize, &str)| {
-        let values: Option<_> = hours.iter().map(|hour| hour.more()[index]).collect();
-        Some(Series { key: key.into(), values: values? })
-    };
-    Hourly {
-        collected_kw: power_kw(|flows| flows.collected_mwh),
-        demand_kw: power_kw(|flows| flows.demand_mwh),
-        auxiliary_kw: power_kw(|flows| flows.auxiliary_mwh),
-        stored_kwh: hours.iter().map(|hour| hour.heat_kwh - empty_kwh).collect(),
-        rejected_kw: power_kw(|flows| flows.rejected_mwh),
-        more: MORE_KEYS.into_iter().enumerate().filter_map(column).collect(),
-    }
-}
-
 pub(super) fn answer(simulator: &Simulator, sizes: Sizes, progress: Progress) -> Answer {
     let project = &simulator.project;
+    let year = || vec![0.0; HOURS];
     let mut recorder = Recorder {
         simulator,
-        hours: vec![Hour::default(); HOURS],
-        open: Default::default(),
+        hourly: Hourly {
+            collected_kw: year(),
+            demand_kw: year(),
+            auxiliary_kw: year(),
+            stored_kwh: year(),
+            rejected_kw: year(),
+            more: Vec::new(),
+        },
+        powers_kw: POWER_KEYS.map(|_| year()),
+        temperatures_c: Default::default(),
+        hour: Default::default(),
+        day: Flows::default(),
         months: Default::default(),
         midnight_kwh: 0.0,
-        temperatures_c: Vec::new(),
+        bands_c: Vec::new(),
     };
     let years = run_years(simulator, sizes, &mut recorder, progress);
 
     // Stored heat counts from the empty store, or from the lowest that it falls to if that is less.
     let at_empty_kwh =
         (sizes.volume_m3 + project.buffer.volume_m3) * WATER_KWH_PER_M3_K * simulator.empty_c();
-    let contents_kwh = recorder
-        .hours
-        .iter()
-        .map(|hour| hour.heat_kwh)
-        .chain(years.tallies.iter().map(|tally| tally.heat_kwh));
-    let empty_kwh = contents_kwh.fold(at_empty_kwh, f64::min);
+    let mut hourly = recorder.hourly;
+    let contents_kwh =
+        hourly.stored_kwh.iter().copied().chain(years.tallies.iter().map(|tally| tally.heat_kwh));
+    let empty_kwh = contents_kwh.fold(at_empty_kwh, f64::at_most);
+    hourly.stored_kwh.iter_mut().for_each(|heat_kwh| *heat_kwh -= empty_kwh);
+    let columns = POWER_KEYS
+        .into_iter()
+        .zip(recorder.powers_kw)
+        .chain(TEMPERATURE_KEYS.into_iter().zip(recorder.temperatures_c));
+    hourly.more.extend(
+        columns
+            .filter(|(_, values)| !values.is_empty())
+            .map(|(key, values)| Series { key: key.into(), values }),
+    );
     let period = |tally: &Tally| Period {
         flows: tally.flows,
         stored_mwh: (tally.heat_kwh - empty_kwh) / 1000.0,
         store_temperature_c: tally.store_mean_c,
     };
-    let shape =
-        (!recorder.temperatures_c.is_empty()).then(|| Shape::of_store(&project.store, sizes.volume_m3));
+    let shape = (!recorder.bands_c.is_empty()).then(|| Shape::of_store(&project.store, sizes.volume_m3));
     let detail = Detail {
         step_min: 60 / simulator.steps_an_hour,
         settled: years.settled,
@@ -158,7 +166,7 @@ pub(super) fn answer(simulator: &Simulator, sizes: Sizes, progress: Progress) ->
         traces: Traces {
             heights_m: shape.map_or_else(Vec::new, |shape| shape.band_heights_m().to_vec()),
             first_day: project.simulation.start.0,
-            temperatures_c: recorder.temperatures_c,
+            temperatures_c: recorder.bands_c,
         },
     };
     Answer {
@@ -169,7 +177,7 @@ pub(super) fn answer(simulator: &Simulator, sizes: Sizes, progress: Progress) ->
             .map(|month| Period { stored_mwh: month.stored_mwh - empty_kwh / 1000.0, ..month })
             .to_vec(),
         years: years.tallies.iter().map(period).collect(),
-        hourly: Some(hourly(&recorder.hours, empty_kwh)),
+        hourly: Some(hourly),
         warnings: super::warnings::warnings(simulator, sizes, &years),
         detail: methods::Detail::Dynamic(Box::new(detail)),
     }

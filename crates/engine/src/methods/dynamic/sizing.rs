@@ -100,7 +100,9 @@ pub(super) fn size(simulator: &Simulator, progress: Progress) -> Result<Sizes> {
     if miss.abs() <= ACCEPTED {
         return Ok(sizes(area_m2));
     }
-    let way_out = if miss < 0.0 {
+    let way_out = if area_m2 >= AREAS_M2.1 {
+        "That is the largest field that can be simulated, so lower the target or the demand"
+    } else if miss < 0.0 {
         "Lower the target or the network's temperatures, or give the store more volume per area or better insulation"
     } else {
         "Raise the target, or start the store colder"

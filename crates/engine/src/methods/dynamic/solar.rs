@@ -3,10 +3,14 @@
 use super::fields::MAX_FIELDS;
 use crate::collector::{Mains, Nodes, Response};
 use crate::solve::root;
+use crate::store::Limit;
 
 /// The pump starts when the fields would warm the lowest flow by this much, and stops below the second.
 const START_RISE_K: f64 = 5.0;
 const STOP_RISE_K: f64 = 2.0;
+/// The same as a yield. Where the lowest flow is high, a real pump would cycle to collect this much.
+const START_W_M2: f64 = 25.0;
+const STOP_W_M2: f64 = 10.0;
 /// How closely the outlet is held, as a share of its rise.
 const CONTROL_TOLERANCE: f64 = 2e-3;
 
@@ -62,12 +66,16 @@ impl SolarLoop {
     }
 
     /// Ends the step under flow control. `slowest` is the response at the lowest rate.
+    #[inline(always)]
     pub fn pump(&mut self, aim: Aim<impl Fn(f64) -> f64>, slowest: Response, step_h: f64) -> Harvest {
         let (lowest_kw_k, highest_kw_k) = aim.rates_kw_k;
         let slow_inlet_c = (aim.inlet_c)(lowest_kw_k);
         let slow_outlet_c = slowest.outlet_c(slow_inlet_c);
-        self.is_running =
-            slow_outlet_c - slow_inlet_c > if self.is_running { STOP_RISE_K } else { START_RISE_K };
+        let (least_k, least_w_m2) =
+            if self.is_running { (STOP_RISE_K, STOP_W_M2) } else { (START_RISE_K, START_W_M2) };
+        let (slow_rise_k, area) =
+            (slow_outlet_c - slow_inlet_c, self.fields.iter().map(|(_, area)| area).sum::<f64>());
+        self.is_running = slow_rise_k > least_k || slow_rise_k * lowest_kw_k > least_w_m2 * area;
         if !self.is_running {
             return Harvest::default();
         }
@@ -80,9 +88,9 @@ impl SolarLoop {
             };
             let rise_k = response.outlet_c(inlet_c) - inlet_c;
             // Rather than pump for next to nothing, the flow is held where the water still warms.
-            (aim.outlet_c - inlet_c).max(STOP_RISE_K) / rise_k.max(0.1 * STOP_RISE_K) - 1.0
+            (aim.outlet_c - inlet_c).at_least(STOP_RISE_K) / rise_k.at_least(0.1 * STOP_RISE_K) - 1.0
         };
-        let rate_kw_k = if slow_outlet_c <= aim.outlet_c {
+        let rate_kw_k = if slow_outlet_c <= aim.outlet_c || slow_rise_k <= STOP_RISE_K {
             lowest_kw_k
         } else {
             root(excess_flow, lowest_kw_k, highest_kw_k, CONTROL_TOLERANCE).unwrap_or(highest_kw_k)

@@ -8,7 +8,7 @@ use super::{Aim, Harvest, Simulator};
 
 use crate::demand::Call;
 use crate::project::OutletControl;
-use crate::store::WATER_KWH_PER_M3_K;
+use crate::store::{Limit, WATER_KWH_PER_M3_K};
 
 /// Solar water must be this much warmer than the return to go straight to the load.
 const LEAST_PREHEAT_K: f64 = 1.0;
@@ -29,8 +29,9 @@ impl SolarUse {
         let mut borne_kw = 0.0;
         let fields = simulator.fields.iter().enumerate().rev();
         for (index, _) in fields.filter(|(_, field)| field.kind.defocuses() == by_defocusing) {
-            let part_kw =
-                (heat_kw - borne_kw).min(self.harvest.fields_kw[index] - self.rejected_kw[index]).max(0.0);
+            let part_kw = (heat_kw - borne_kw)
+                .at_most(self.harvest.fields_kw[index] - self.rejected_kw[index])
+                .at_least(0.0);
             self.rejected_kw[index] += part_kw;
             borne_kw += part_kw;
             if by_defocusing {
@@ -54,6 +55,7 @@ impl Plant {
         })
     }
 
+    #[inline(always)]
     pub fn use_sun(&mut self, simulator: &Simulator, now: &Moment, call: Call) -> SolarUse {
         if !self.solar.begin(&now.absorbed_w_m2, now.air_c, now.step_h) {
             return SolarUse::default();
@@ -62,13 +64,13 @@ impl Plant {
         let buffer_first = self.buffer_comes_first(max_c, call);
         let (store, buffer) = (self.store.as_ref(), self.buffer.as_ref().map(|buffer| &buffer.tank));
         let charged = if buffer_first { buffer } else { store };
-        let hottest_c = max_c.max(call.supply_c);
+        let hottest_c = max_c.at_least(call.supply_c);
         let set_c = match field.outlet_control {
             OutletControl::Supply => call.supply_c + field.outlet_margin_k,
             OutletControl::Store => charged.map_or(call.supply_c, Vessel::top_c) + field.outlet_margin_k,
             OutletControl::Fixed => field.outlet_c,
         }
-        .min(hottest_c);
+        .at_most(hottest_c);
 
         // The fields take the load's return for the water that they send straight back to it, and the
         // rest from the bottom of the vessel that they charge.
@@ -81,13 +83,16 @@ impl Plant {
             }
             _ => call.return_c,
         };
-        let mut direct_kw_k =
-            if call.heat_kw > 0.0 { call.heat_kw / (set_c.max(call.supply_c) - call.return_c) } else { 0.0 };
+        let mut direct_kw_k = if call.heat_kw > 0.0 {
+            call.heat_kw / (set_c.at_least(call.supply_c) - call.return_c)
+        } else {
+            0.0
+        };
         let slowest = self.solar.response(self.rates_kw_k.0);
         // Solar water that is cooler than both the supply and the stored water would only displace better.
-        let reached_c = slowest.outlet_c(inlet_c(self.rates_kw_k.0, direct_kw_k)).min(set_c);
+        let reached_c = slowest.outlet_c(inlet_c(self.rates_kw_k.0, direct_kw_k)).at_most(set_c);
         let is_best = |front: &Vessel| {
-            reached_c >= call.supply_c || reached_c > front.top_c().max(call.return_c + LEAST_PREHEAT_K)
+            reached_c >= call.supply_c || reached_c > front.top_c().at_least(call.return_c + LEAST_PREHEAT_K)
         };
         if !buffer.or(store).is_none_or(is_best) {
             direct_kw_k = 0.0;
@@ -101,15 +106,20 @@ impl Plant {
         let Harvest { mut heat_kw, rate_kw_k, .. } = used.harvest;
         if rate_kw_k >= self.rates_kw_k.1 && used.harvest.outlet_c > hottest_c {
             // The pump can do no more, so mirrors turn away to hold the outlet.
-            let spared_kw =
-                used.reject_kw(simulator, true, heat_kw.min(rate_kw_k * (used.harvest.outlet_c - hottest_c)));
+            let spared_kw = used.reject_kw(
+                simulator,
+                true,
+                heat_kw.at_most(rate_kw_k * (used.harvest.outlet_c - hottest_c)),
+            );
             heat_kw -= spared_kw;
             used.harvest.outlet_c -= spared_kw / rate_kw_k;
         }
         let outlet_c = used.harvest.outlet_c;
         if direct_kw_k > 0.0 {
-            used.direct_kw =
-                heat_kw.min(call.heat_kw).min(call.rate_kw_k * (outlet_c - call.return_c)).max(0.0);
+            used.direct_kw = heat_kw
+                .at_most(call.heat_kw)
+                .at_most(call.rate_kw_k * (outlet_c - call.return_c))
+                .at_least(0.0);
         }
         let mut vessels = [
             (self.store.as_mut(), &mut used.to_store_kw),

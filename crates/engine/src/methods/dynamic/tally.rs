@@ -5,6 +5,7 @@ use super::moments::Moment;
 use super::plant::{Plant, Step};
 use super::{FieldYield, Indicators, Mode, Room, Simulator};
 use crate::outcome::Flows;
+use crate::store::Limit;
 
 /// A room this far below its set point is too cold.
 const TOO_COLD_K: f64 = 1.0;
@@ -21,7 +22,7 @@ impl Default for Extremes {
 
 impl Extremes {
     fn see(&mut self, value: f64) {
-        *self = Self(self.0.min(value), self.1.max(value));
+        *self = Self(self.0.at_most(value), self.1.at_least(value));
     }
 }
 
@@ -57,7 +58,7 @@ impl Tally {
         tally
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn add(&mut self, simulator: &Simulator, plant: &Plant, now: &Moment, step: &Step) {
         self.flows += step.flows;
         self.store_charged_mwh += step.sun.to_store_kw * now.step_h * 1e-3;
@@ -68,7 +69,7 @@ impl Tally {
             for (index, field) in simulator.fields.iter().enumerate() {
                 self.fields_mwh[index] += step.sun.harvest.fields_kw[index] * now.step_h * 1e-3;
                 self.fields_rejected_mwh[index] += step.sun.rejected_kw[index] * now.step_h * 1e-3;
-                self.fluid_max_c = self.fluid_max_c.max(step.sun.harvest.fluids_c[index]);
+                self.fluid_max_c = self.fluid_max_c.at_least(step.sun.harvest.fluids_c[index]);
                 *if field.kind.defocuses() { &mut defocuses } else { &mut stagnates } |=
                     step.sun.rejected_kw[index] > 0.0;
             }

@@ -9,7 +9,7 @@ const FULL_WITHIN_K: f64 = 5.0;
 /// Loss and conduction are slow beside the flows, so they are applied only every so many steps,
 const STEPS_A_COOLING: usize = 6;
 /// unless that is more than this share of the shortest time constant.
-const MOST_DECAY: f64 = 0.02;
+const MOST_DECAY: f64 = 0.05;
 
 #[derive(Debug, Clone)]
 pub(super) struct Vessel {
