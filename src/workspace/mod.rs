@@ -1,25 +1,123 @@
+//! The user's work: saved as it changes, undone, shared, compared and printed.
+
+mod files;
+mod history;
+mod links;
+mod projects;
+mod record;
+mod report;
+mod storage;
+mod toolbar;
+mod variants;
+
+use std::cell::OnceCell;
+use std::sync::{Arc, OnceLock};
+
 use leptos::prelude::*;
+use sunkeep_engine::{Outcome, Project};
+
+pub use files::open_file;
+pub use report::report;
+pub use storage::flush;
+pub use toolbar::toolbar;
+pub use variants::variants_tab;
 
 use crate::state::App;
+use history::History;
 
-pub fn connect(_app: App) {}
+/// A pinned project. Its outcome is never stored, so it is always this release's.
+#[derive(Clone)]
+struct Variant {
+    name: String,
+    project: Arc<Project>,
+    outcome: Arc<OnceLock<Result<Outcome, String>>>,
+}
 
-/// Opens a project file that the user chose or dropped.
-pub fn open_file(app: App, name: &str, bytes: &[u8]) {
-    match sunkeep_formats::project_file::read_bytes(bytes) {
-        Ok(project) => app.open(project.into()),
-        Err(error) => app.warn(format!("{name} was not opened. {error}")),
+/// What is saved under one name, and what an undo brings back.
+#[derive(Clone, Default)]
+struct Work {
+    project: Arc<Project>,
+    variants: Arc<Vec<Variant>>,
+}
+
+#[derive(Clone, Copy)]
+struct Workspace {
+    app: App,
+    variants: RwSignal<Arc<Vec<Variant>>>,
+    history: RwSignal<History>,
+    records: StoredValue<record::Cache>,
+    /// Why the browser does not keep the work; empty while it does.
+    unsaved: RwSignal<&'static str>,
+    report: RwSignal<report::Stage>,
+}
+
+thread_local! {
+    /// A dropped file arrives outside any reactive owner, where Leptos has no context to offer.
+    static WORKSPACE: OnceCell<Workspace> = const { OnceCell::new() };
+}
+
+impl Workspace {
+    fn of(app: App) -> Self {
+        let new = || Self {
+            app,
+            variants: RwSignal::default(),
+            history: RwSignal::new(History::new(Work::default())),
+            records: StoredValue::default(),
+            unsaved: RwSignal::new(""),
+            report: RwSignal::default(),
+        };
+        WORKSPACE.with(|workspace| *workspace.get_or_init(new))
+    }
+
+    fn work(self) -> Work {
+        Work { project: self.app.project.get_untracked(), variants: self.variants.get_untracked() }
+    }
+
+    /// Puts other work on the page. The last result goes too: it is no stale result of this project.
+    fn show(self, work: Work) {
+        self.history.set(History::new(work.clone()));
+        self.variants.set(work.variants);
+        self.app.result.set(None);
+        self.app.settled.set(None);
+        self.app.open(work.project);
+    }
+
+    /// Opens work as a project of its own, beside the others. False if the host page forbids it.
+    fn start(self, work: Work) -> bool {
+        if !self.app.locked.with_untracked(Vec::is_empty) {
+            self.app.warn("This page fixes some inputs, so no other project can be opened in it.");
+            return false;
+        }
+        if self.app.embedded.get_untracked() {
+            // An embedded page has no list of projects, so Undo is the way back.
+            let mut history = self.history.get_untracked();
+            self.show(work.clone());
+            history.step(work, "");
+            self.history.set(history);
+        } else {
+            storage::start(self, &work);
+            self.show(work);
+        }
+        true
+    }
+
+    /// Where the work that was on the page has gone.
+    fn way_back(self) -> &'static str {
+        if self.app.embedded.get_untracked() {
+            "Undo brings back what you had."
+        } else {
+            "Your other work is under Projects."
+        }
     }
 }
 
-pub fn toolbar(_app: App) -> AnyView {
-    ().into_any()
-}
-
-pub fn variants_tab(_app: App) -> AnyView {
-    ().into_any()
-}
-
-pub fn report(_app: App) -> AnyView {
-    ().into_any()
+/// Opens the stored or linked project, and from then on records and saves every change.
+pub fn connect(app: App) {
+    let workspace = Workspace::of(app);
+    workspace.history.set(History::new(workspace.work()));
+    if !app.embedded.get_untracked() {
+        storage::connect(workspace);
+    }
+    links::connect(workspace);
+    history::connect(workspace);
 }

@@ -9,11 +9,15 @@ pub mod export;
 #[doc(hidden)]
 pub mod jobs;
 #[doc(hidden)]
+pub mod link;
+#[doc(hidden)]
 pub mod measured;
 #[doc(hidden)]
 pub mod project_file;
 #[doc(hidden)]
 pub mod read;
+#[doc(hidden)]
+pub mod report;
 #[doc(hidden)]
 pub mod result;
 #[doc(hidden)]

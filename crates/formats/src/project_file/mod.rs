@@ -8,7 +8,7 @@ mod write;
 
 pub use read::{ProjectFileError, apply, read, read_bytes};
 pub use schema::schema;
-pub use write::{to_json, write};
+pub use write::{inputs_json, to_json, write};
 
 /// The version that this release writes. It reads every version up to this one.
 pub const FORMAT_VERSION: u64 = 1;

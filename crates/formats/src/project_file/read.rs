@@ -3,7 +3,7 @@ use std::sync::Arc;
 use serde::Deserialize;
 use serde_json::{Map, Value as Json};
 use sunkeep_engine::demand::LoadFile;
-use sunkeep_engine::project::{GROUPS, Input, Mark, Value, find_input};
+use sunkeep_engine::project::{GROUPS, Input, Mark, Value, all_inputs, find_input};
 use sunkeep_engine::weather::WeatherFile;
 use sunkeep_engine::{Error, Project};
 
@@ -111,6 +111,37 @@ pub fn apply(project: &mut Project, json: &Json) -> Result<()> {
     Ok(())
 }
 
+/// A group or input that sound JSON gives twice. The parser would silently keep the last.
+fn repeated_key(json: &str) -> Option<String> {
+    let (mut seen, mut group, mut string) = (Vec::new(), "", "");
+    let (mut depth, mut start, mut bytes) = (0, None, json.bytes().enumerate());
+    while let Some((at, byte)) = bytes.next() {
+        match (byte, start) {
+            (b'\\', Some(_)) => _ = bytes.next(),
+            (b'"', Some(from)) => (string, start) = (&json[from..at], None),
+            (_, Some(_)) => {}
+            (b'"', None) => start = Some(at + 1),
+            (b'{', None) => depth += 1,
+            (b'}', None) => depth -= 1,
+            (b':', None) if depth <= 2 => {
+                group = if depth == 1 { string } else { group };
+                let is_key = |key: &&str| match depth {
+                    1 => *key == string,
+                    _ => key.split_once('.') == Some((group, string)),
+                };
+                let mut keys =
+                    GROUPS.iter().map(|group| group.key).chain(all_inputs().map(|input| input.key));
+                match keys.find(is_key) {
+                    Some(key) if seen.contains(&key) => return Some(key.into()),
+                    key => seen.extend(key),
+                }
+            }
+            _ => {}
+        }
+    }
+    None
+}
+
 /// Opens the text of a project file. Inputs that it leaves out take their defaults.
 pub fn read(text: &str) -> Result<Project> {
     if text.len() > MAX_BYTES {
@@ -126,7 +157,10 @@ pub fn read(text: &str) -> Result<Project> {
     check_version(&json["format_version"])?;
     let mut project = Project::default();
     apply(&mut project, &json)?;
-    Ok(project)
+    match repeated_key(text) {
+        Some(key) => Err(Error::input(&key, "It is given twice. Remove one of them.").into()),
+        None => Ok(project),
+    }
 }
 
 /// Opens a project file in UTF-8 or, as Windows' shell redirects write it, UTF-16.

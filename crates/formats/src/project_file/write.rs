@@ -18,8 +18,8 @@ pub(super) fn value_json(value: Value) -> Json {
     }
 }
 
-/// The project file as a JSON value.
-pub fn to_json(project: &Project) -> Json {
+/// The project file without its uploaded files.
+pub fn inputs_json(project: &Project) -> Json {
     let mut file = Map::new();
     file.insert("format_version".into(), FORMAT_VERSION.into());
     for group in GROUPS {
@@ -29,13 +29,19 @@ pub fn to_json(project: &Project) -> Json {
     if !project.marks.is_empty() {
         file.insert("marks".into(), project.marks.iter().map(|(key, mark)| (*key, mark.id())).collect());
     }
+    file.into()
+}
+
+/// The project file as a JSON value.
+pub fn to_json(project: &Project) -> Json {
+    let mut file = inputs_json(project);
     if let Some(weather) = &project.weather_file {
-        file.insert("weather_file".into(), json!(weather));
+        file["weather_file"] = json!(weather);
     }
     if let Some(load) = &project.load_file {
-        file.insert("load_file".into(), json!(load));
+        file["load_file"] = json!(load);
     }
-    file.into()
+    file
 }
 
 /// Objects a key to a line, and each list on one line, so that a year of hours does not bury the inputs.

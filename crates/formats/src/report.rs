@@ -1,0 +1,233 @@
+//! The words and rows of the printed report, and of the comparison of variants.
+
+use sunkeep_engine::collector::CollectorId;
+use sunkeep_engine::figures::{fixed, round_to, significant};
+use sunkeep_engine::methods::monthly::side_by_side;
+use sunkeep_engine::outcome::WeatherGrade;
+use sunkeep_engine::project::{
+    DemandSource, FRACTION, GROUPS, Group, Input, Kind, Mark, Method, Value, WeatherSource,
+};
+use sunkeep_engine::{Flows, Outcome, Project};
+
+use crate::link::load_file_in_use;
+use crate::summary::{flow_columns, headline};
+
+pub type Rows = Vec<Vec<String>>;
+
+const NOT_APPLICABLE: &str = "–";
+
+fn applies(group: &Group, input: &Input, project: &Project) -> bool {
+    (group.applies)(project) && (input.about.applies)(project)
+}
+
+/// As it was typed; only the dust of binary fractions is rounded away.
+fn number(number: f64) -> String {
+    let text = round_to(number, 10).to_string();
+    fixed(number, text.split_once('.').map_or(0, |(_, decimals)| decimals.len()))
+}
+
+/// An input's value with its unit, for people.
+pub fn shown(input: &Input, project: &Project) -> String {
+    let unit = input.about.unit.replace(FRACTION, "").replace("{cur}", &project.costs.currency);
+    let gap = if unit.is_empty() || unit == "°" { "" } else { " " };
+    let with_unit = |text: String| format!("{text}{gap}{unit}");
+    match (input.get(project), input.kind) {
+        (Value::Unset, _) => "Not given".into(),
+        (Value::Flag(flag), _) => if flag { "Yes" } else { "No" }.into(),
+        (Value::Number(value), _) if input.about.unit == FRACTION => format!("{} %", number(100.0 * value)),
+        (Value::Number(value), _) => with_unit(number(value)),
+        (Value::List(list), _) if list.is_empty() => "None".into(),
+        (Value::List(list), _) => with_unit(list.into_iter().map(number).collect::<Vec<_>>().join("; ")),
+        (Value::Text(id), Kind::Choice(choices)) => {
+            choices.iter().find(|choice| choice.id == id).map_or(id, |choice| choice.label.into())
+        }
+        (Value::Text(text), _) => text,
+    }
+}
+
+/// Each group's title, with those of its inputs that have an effect.
+pub fn inputs_that_apply(project: &Project) -> Vec<(&'static str, Vec<&'static Input>)> {
+    let mut groups = Vec::new();
+    for group in GROUPS {
+        let inputs: Vec<_> = group.inputs.iter().filter(|input| applies(group, input, project)).collect();
+        if !inputs.is_empty() {
+            groups.push((group.title, inputs));
+        }
+    }
+    groups
+}
+
+fn weather_source(project: &Project) -> String {
+    match (project.site.weather, &project.weather_file) {
+        (WeatherSource::File, Some(file)) => {
+            let (year, place) = (&file.year, file.year.place);
+            format!(
+                "{} ({}), at {}°, {}°: {} kWh/m² on the horizontal, {} °C.",
+                file.file_name,
+                file.format,
+                fixed(place.latitude_deg, 2),
+                fixed(place.longitude_deg, 2),
+                fixed(year.ghi_kwh_m2(), 0),
+                fixed(year.mean_temperature_c(), 1)
+            )
+        }
+        _ if project.site.source.trim().is_empty() => "Monthly means as entered.".into(),
+        _ => format!("Monthly means: {}.", project.site.source.trim_end_matches('.')),
+    }
+}
+
+fn load_source(project: &Project) -> Option<String> {
+    let file = load_file_in_use(project)?;
+    Some(format!("{}, {} MWh a year. {}", file.file_name, fixed(file.annual_mwh(), 0), file.reading))
+}
+
+fn paper(method: Method) -> &'static str {
+    match method {
+        Method::Quick => "Hiris, Pop and Balan (2022), Heliyon, doi 10.1016/j.heliyon.2022.e08932.",
+        Method::RuleOfThumb => {
+            "Heß and Oliva (2010), as given by Feierl, Moser and Poier (2020), IEA SHC Fact Sheet 55.C-D4."
+        }
+        Method::Sdh | Method::Lunde | Method::Bkm | Method::Ds | Method::Gls => {
+            "As given by Guadalfajara, Lozano and Serra (2014), Energy Procedia 48, 1110–1117."
+        }
+        Method::Shortcut => "Feierl, Moser and Poier (2020), IEA SHC Fact Sheet 55.C-D4.",
+        Method::Dynamic => {
+            "Fields after Tian et al., Applied Energy 205 (2017) and Energy 142 (2018); tower, pit and heating \
+             control after Li et al. (2023), doi 10.20944/preprints202307.1064.v1."
+        }
+    }
+}
+
+/// What the result's data is, and where each part comes from.
+pub fn sources(project: &Project, outcome: &Outcome) -> Vec<(&'static str, String)> {
+    let mut sources = vec![("Method", format!("{}. {}", outcome.method.label(), paper(outcome.method)))];
+    if outcome.weather_grade != WeatherGrade::Latitude {
+        sources.push(("Weather", weather_source(project)));
+    }
+    if project.demand.source == DemandSource::File {
+        sources.extend(load_source(project).map(|source| ("Demand", source)));
+    } else {
+        sources.push((
+            "Demand",
+            format!("{}, as entered; not a metered series.", project.demand.source.label()),
+        ));
+        sources.extend(load_source(project).map(|source| ("Network", format!("Temperatures from {source}"))));
+    }
+    for input in inputs_that_apply(project).into_iter().flat_map(|(_, inputs)| inputs) {
+        if let ("collector", Value::Text(id)) = (input.name(), input.get(project))
+            && let Some(collector) = CollectorId::find(&id)
+        {
+            let source = collector.source().unwrap_or("Parameters as entered");
+            sources.push(("Collector", format!("{}. {source}.", collector.label())));
+        }
+    }
+    sources.push(("Costs", format!("{}.", outcome.costs.price_basis)));
+    sources
+}
+
+/// What the method takes for granted, what was assumed in reading files, and the marked inputs.
+pub fn assumptions(project: &Project, outcome: &Outcome) -> Vec<String> {
+    let mut list = vec![format!("The method: {}", side_by_side::assumptions(outcome.method))];
+    if outcome.weather_grade == WeatherGrade::Monthly && outcome.hourly.is_some() {
+        list.push("The hours of weather are made from monthly means; they are not a measured year.".into());
+    }
+    if outcome.method == Method::Shortcut && !project.store.losses {
+        list.push("The store loses no heat.".into());
+    }
+    if let (WeatherSource::File, Some(file)) = (project.site.weather, &project.weather_file) {
+        let notes = [&file.clock_note].into_iter().chain(&file.notes);
+        list.extend(notes.map(|note| format!("Weather file: {note}")));
+    }
+    if let Some(file) = load_file_in_use(project) {
+        list.extend(file.notes.iter().map(|note| format!("Load file: {note}")));
+    }
+    for (mark, lead) in [
+        (Mark::Assumed, "Our assumptions, not published data"),
+        (Mark::Calibrated, "Calibrated, so fitted to the plant's own results"),
+    ] {
+        let mut marked = Vec::new();
+        for (title, inputs) in inputs_that_apply(project) {
+            let labels = inputs.iter().filter(|input| project.mark(input.key) == Some(mark));
+            let labels: Vec<_> = labels.map(|input| input.about.label).collect();
+            if !labels.is_empty() {
+                marked.push(format!("{title} ({})", labels.join("; ")));
+            }
+        }
+        if !marked.is_empty() {
+            list.push(format!("{lead}: {}.", marked.join(", ")));
+        }
+    }
+    list
+}
+
+/// One side of a comparison. It has no outcome while that is being computed, or if there is none.
+pub struct Column<'a> {
+    pub name: String,
+    pub project: &'a Project,
+    pub outcome: Option<&'a Outcome>,
+}
+
+fn row(label: &str, columns: &[Column], cell: &dyn Fn(&Column) -> Option<String>) -> Vec<String> {
+    let cells = columns.iter().map(|column| cell(column).unwrap_or(NOT_APPLICABLE.into()));
+    [label.to_owned()].into_iter().chain(cells).collect()
+}
+
+fn header(label: &str, columns: &[Column]) -> Rows {
+    vec![row(label, columns, &|column| Some(column.name.clone()))]
+}
+
+/// The headline figures side by side; nothing while no column has any.
+pub fn compare_figures(columns: &[Column]) -> Rows {
+    let Some(any) = columns.iter().find_map(|column| column.outcome) else { return Rows::new() };
+    let mut rows = header("Figure", columns);
+    rows.push(row("Method", columns, &|column| Some(column.project.design.method.label().into())));
+    for (index, figure) in headline(any, "").iter().enumerate() {
+        rows.push(row(figure.label, columns, &|column| {
+            let figure = &headline(column.outcome?, &column.project.costs.currency)[index];
+            Some(format!("{} {}", figure.text, figure.unit).trim_end().into())
+        }));
+    }
+    type Line = (&'static str, fn(&Outcome) -> String);
+    let of_outcome: [Line; 2] = [
+        ("CO₂ saved", |outcome| format!("{} t a year", significant(outcome.costs.co2_saved_t, 3))),
+        ("Warnings", |outcome| outcome.warnings.len().to_string()),
+    ];
+    rows.extend(of_outcome.map(|(label, cell)| row(label, columns, &|column| column.outcome.map(cell))));
+    rows
+}
+
+/// The year's flows side by side.
+pub fn compare_flows(columns: &[Column]) -> Rows {
+    let all: Flows = columns.iter().filter_map(|column| Some(column.outcome?.year)).sum();
+    let mut rows = header("MWh a year", columns);
+    for (label, flow) in flow_columns(&all) {
+        rows.push(row(label, columns, &|column| Some(significant(flow(&column.outcome?.year), 3))));
+    }
+    rows
+}
+
+/// The inputs, and uploaded files, in which the columns differ. A dash stands where one has no effect.
+pub fn compare_inputs(columns: &[Column]) -> Rows {
+    let mut rows = header("Input", columns);
+    let mut push_if = |differs: &dyn Fn(&Project, &Project) -> bool, row: Vec<String>| {
+        let matters = row[1..].iter().any(|cell| cell != NOT_APPLICABLE);
+        if matters && columns.windows(2).any(|pair| differs(pair[0].project, pair[1].project)) {
+            rows.push(row);
+        }
+    };
+    for group in GROUPS {
+        for input in group.inputs {
+            let cell =
+                |column: &Column| applies(group, input, column.project).then(|| shown(input, column.project));
+            let label = format!("{}: {}", group.title, input.about.label);
+            push_if(&|one, other| input.get(one) != input.get(other), row(&label, columns, &cell));
+        }
+    }
+    let weather = |column: &Column| {
+        (column.project.site.weather == WeatherSource::File).then(|| weather_source(column.project))
+    };
+    push_if(&|one, other| one.weather_file != other.weather_file, row("Weather file", columns, &weather));
+    let load = |column: &Column| load_source(column.project);
+    push_if(&|one, other| one.load_file != other.load_file, row("Load file", columns, &load));
+    rows
+}

@@ -1,0 +1,131 @@
+//! Work as the browser stores it. An uploaded file is kept once, under a name made from its content,
+//! so that a save writes only the inputs.
+
+use std::sync::Arc;
+
+use serde_json::{Value as Json, json};
+use sunkeep_engine::Project;
+use sunkeep_formats::project_file::{ProjectFileError, apply, inputs_json, to_json};
+
+use super::storage::{file_text, keep_file};
+use super::{Variant, Work};
+
+const STORAGE_VERSION: u64 = 1;
+const DAMAGED: &str = "Its record in this browser is damaged. If you saved it as a file, open that.";
+
+#[derive(Default)]
+pub struct Cache {
+    /// Each file's name, and a project that has that file alone.
+    files: Vec<(String, Project)>,
+    /// The variants last written, with their JSON.
+    variants: Option<(Arc<Vec<Variant>>, String)>,
+}
+
+/// FNV-1a.
+fn name_for(text: &str) -> String {
+    let mix = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
+    format!("file-{:016x}", text.bytes().fold(0xcbf2_9ce4_8422_2325, mix))
+}
+
+fn addresses(project: &Project) -> [Option<*const ()>; 2] {
+    [
+        project.weather_file.as_ref().map(|file| Arc::as_ptr(file).cast()),
+        project.load_file.as_ref().map(|file| Arc::as_ptr(file).cast()),
+    ]
+}
+
+impl Cache {
+    fn file_names(&mut self, project: &Project) -> Vec<String> {
+        let mut names = Vec::new();
+        for (slot, key) in ["weather_file", "load_file"].into_iter().enumerate() {
+            let Some(address) = addresses(project)[slot] else { continue };
+            if let Some((name, _)) =
+                self.files.iter().find(|(_, file)| addresses(file)[slot] == Some(address))
+            {
+                names.push(name.clone());
+                continue;
+            }
+            let mut file = project.clone();
+            if slot == 0 {
+                file.load_file = None;
+            } else {
+                file.weather_file = None;
+            }
+            let text = format!("{{\"{key}\":{}}}", to_json(&file)[key]);
+            let name = name_for(&text);
+            keep_file(&name, &text);
+            names.push(name.clone());
+            self.files.push((name, file));
+        }
+        names
+    }
+
+    fn project_json(&mut self, project: &Project) -> Json {
+        let mut json = json!({});
+        json["inputs"] = inputs_json(project);
+        json["files"] = self.file_names(project).into();
+        json
+    }
+
+    pub fn write(&mut self, work: &Work) -> String {
+        let variants = match self.variants.take() {
+            Some((known, text)) if Arc::ptr_eq(&known, &work.variants) => text,
+            _ => {
+                let json = |variant: &Variant| {
+                    let mut json = self.project_json(&variant.project);
+                    json["name"] = variant.name.as_str().into();
+                    json
+                };
+                work.variants.iter().map(json).collect::<Json>().to_string()
+            }
+        };
+        let text = format!("{{\"project\":{},\"variants\":{variants}}}", self.project_json(&work.project));
+        self.variants = Some((work.variants.clone(), variants));
+        text
+    }
+
+    fn file(&mut self, name: &str) -> Option<&Project> {
+        if !self.files.iter().any(|(known, _)| known == name) {
+            let mut file = Project::default();
+            apply(&mut file, &serde_json::from_str(&file_text(name)?).ok()?).ok()?;
+            self.files.push((name.into(), file));
+        }
+        self.files.iter().find(|(known, _)| known == name).map(|(_, file)| file)
+    }
+
+    fn read_project(&mut self, json: &Json, is_whole: &mut bool) -> Result<Arc<Project>, String> {
+        let mut project = Project::default();
+        apply(&mut project, &json["inputs"]).map_err(|error| match error {
+            ProjectFileError::Damaged(_) => DAMAGED.into(),
+            other => other.to_string(),
+        })?;
+        for name in json["files"].as_array().ok_or(DAMAGED)? {
+            match name.as_str().and_then(|name| self.file(name)) {
+                Some(file) => {
+                    project.weather_file = project.weather_file.or(file.weather_file.clone());
+                    project.load_file = project.load_file.or(file.load_file.clone());
+                }
+                None => *is_whole = false,
+            }
+        }
+        Ok(Arc::new(project))
+    }
+
+    /// A record's work, and whether all its uploaded files were found.
+    pub fn read(&mut self, record: &str) -> Result<(Work, bool), String> {
+        let record: Json = serde_json::from_str(record).map_err(|_| DAMAGED)?;
+        if record["storage_version"].as_u64().ok_or(DAMAGED)? > STORAGE_VERSION {
+            return Err("A newer Sunkeep saved it. Reload the page to get that version.".into());
+        }
+        let (work, mut is_whole, mut variants) = (&record["work"], true, Vec::new());
+        let project = self.read_project(&work["project"], &mut is_whole)?;
+        for variant in work["variants"].as_array().ok_or(DAMAGED)? {
+            variants.push(Variant {
+                name: variant["name"].as_str().ok_or(DAMAGED)?.into(),
+                project: self.read_project(variant, &mut is_whole)?,
+                outcome: Arc::default(),
+            });
+        }
+        Ok((Work { project, variants: Arc::new(variants) }, is_whole))
+    }
+}
