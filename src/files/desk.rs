@@ -73,6 +73,7 @@ impl Desk {
     /// Takes files from a picker, which knows their kind, or from a drop, which does not.
     pub fn take(self, kind: Option<FileKind>, files: Option<web_sys::FileList>) {
         let Some(files) = files else { return };
+        self.app.notice.set(None);
         self.waiting.set_value(
             (0..files.length()).rev().filter_map(|index| Some((kind, files.get(index)?))).collect(),
         );
@@ -171,7 +172,10 @@ impl Desk {
             File::Load(file) => project.use_load_file(file.clone()),
         });
         let role = ["weather", "demand"][draft.kind as usize];
-        self.app.inform(format!("{} is now the {role}.", draft.job.file_name));
+        // Of files dropped together, one that was refused must stay in view.
+        if self.app.notice.get_untracked().is_none_or(|notice| !notice.is_warning) {
+            self.app.inform(format!("{} is now the {role}.", draft.job.file_name));
+        }
         self.refused[draft.kind as usize].set(None);
         self.accepted[draft.kind as usize].set(Some(draft));
     }

@@ -32,7 +32,7 @@ pub fn weather_summary(file: &WeatherFile) -> String {
 
 pub fn load_summary(file: &LoadFile) -> String {
     let detail = match file.resolution {
-        Resolution::Hour => format!("peak {}\u{a0}MW", significant(peak(&file.power_kw) / 1000.0, 4)),
+        Resolution::Hour => format!("peak {}\u{a0}kW", significant(peak(&file.power_kw), 4)),
         Resolution::Day => "daily sums".into(),
         Resolution::Month => "monthly sums".into(),
     };

@@ -1,7 +1,7 @@
 //! The weather and the demand that the result stands on, from a file or not.
 
 use leptos::prelude::*;
-use plotly::common::{ColorBar, ColorScale, ColorScaleElement, Fill};
+use plotly::common::{ColorBar, ColorScale, ColorScaleElement, Fill, Line};
 use plotly::layout::{HoverMode, RangeMode};
 use plotly::{HeatMap, Plot};
 use sunkeep_engine::calendar::{DAYS, HOURS, MONTH_NAMES, hours_of, mean, monthly_sums, peak};
@@ -129,6 +129,7 @@ fn shortened(values: &[f64]) -> Vec<f64> {
 
 fn profile_figure(computed: &Computed) -> Option<Plot> {
     let trace = through_year("Demand", colour::DEMAND, 1.0, shortened(&computed.conditions.load.power_kw));
+    let trace = trace.line(Line::new().color(colour::DEMAND).width(0.75));
     Some(figure(vec![trace], axes(year_axis(""), axis("Load, kW").range_mode(RangeMode::ToZero))))
 }
 

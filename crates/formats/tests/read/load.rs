@@ -1,7 +1,7 @@
 //! The made-up load, saved in ordinary ways, reads back hour for hour.
 
 use approx::assert_relative_eq;
-use sunkeep_engine::calendar::{Day, HOURS, MONTH_NAMES, monthly_sums};
+use sunkeep_engine::calendar::{DAYS_IN_MONTH, Day, HOURS, MONTH_NAMES, monthly_sums};
 use sunkeep_engine::demand::Resolution;
 
 use crate::made_up::*;
@@ -40,7 +40,12 @@ fn spellings_of_time() {
     let serial = |h: Hour| 44_927.0 + h.index as f64 / 24.0;
     let half_day =
         |h: Hour| format!("{}:00 {}", (h.hour + 11) % 12 + 1, if h.hour < 12 { "AM" } else { "PM" });
-    let layouts: [(&str, &dyn Fn(Hour) -> String); 13] = [
+    let layouts: [(&str, &dyn Fn(Hour) -> String); 16] = [
+        ("HourUTC;HourDK", &|h| format!("{};{}", h.iso(2023), h.next().0.iso(2023 + h.next().1))),
+        ("Month;Date;Time", &|h| {
+            format!("{};{}.{}.2023;{}:00", MONTH_NAMES[h.month - 1], h.day, h.month, h.hour)
+        }),
+        ("Time", &|h| format!("{}.{}.2023 {}:59", h.day, h.month, h.hour)),
         ("Time", &|h| format!("{}/{}/23 {}", h.month, h.day, half_day(h))),
         ("Time", &|h| format!("{:02}/{:02}/2023 {}:00", h.day, h.month, h.hour)),
         ("Time", &|h| format!("23-{:02}-{:02} {}:00", h.month, h.day, h.hour)),
@@ -150,6 +155,12 @@ fn monthly_sums_in_any_layout() {
         column("Period;kWh", &|month| format!("{:02}.2024;", month + 1)),
         column("Period\tkWh", &|month| format!("{}-23\t", MONTH_NAMES[month])),
         column("kWh", &|_| String::new()),
+        column("Start;kWh", &|month| {
+            format!("2023-{:02}-01T00:00+0{}:00;", month + 1, 1 + usize::from((3..10).contains(&month)))
+        }),
+        column("Date;kWh", &|month| format!("{}.{}.2023 23:59:59;", DAYS_IN_MONTH[month], month + 1)),
+        column("Date;kWh", &|month| format!("{}.{}.2023 23:59;", DAYS_IN_MONTH[month], month + 1)),
+        column("Period end;kWh", &|month| format!("{}-{:02}-01;", 2023 + month / 11, (month + 1) % 12 + 1)),
         column("Mês;kWh", &|month| {
             format!(
                 "{};",

@@ -134,3 +134,16 @@ fn of_several_years_the_latest_is_used_until_the_user_picks() {
     assert_eq!(load_with(&text, &[("year", "2023")]).unwrap().power_kw, load_kw());
     assert_eq!(question(load_with(&text, &[("year", "2020")])).option, "year");
 }
+
+#[test]
+fn years_of_readings_on_uneven_days_stay_apart() {
+    let row = |index: usize| {
+        format!("{}-{:02}-{:02};{}\n", 2021 + index / 12, index % 12 + 1, 1 + index / 12, 1000 + 100 * index)
+    };
+    let file = load_with(
+        "Date;Meter (MWh)\n".to_owned() + &(0..37).map(row).collect::<String>(),
+        &[("year", "2022")],
+    )
+    .unwrap();
+    assert_relative_eq!(file.annual_mwh(), 1200.0, max_relative = 0.005);
+}

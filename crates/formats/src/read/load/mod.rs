@@ -19,7 +19,7 @@ use year::Year;
 use super::dialogue::{Log, Question, quoted, refuse};
 use super::table::{Columns, Kind, Table, unwrap_quoted_lines};
 use super::text::text_of;
-use super::time::civil::{DAY, HOUR, design_hour};
+use super::time::civil::{DAY, HOUR};
 use super::time::{TimeColumns, is_monthly, step_label};
 use super::{Attempt, DateOrder, DecimalMark, ReadError, Result, Stamps, weather};
 
@@ -163,20 +163,17 @@ impl<'a> Series<'a> {
             (periods, format!("a meter's readings in {}, {step} apart", unit.id))
         } else {
             values::clean_steps(&mut values, &lines, log);
-            // Even in a column called "end", a day or a month is mostly named by a date within it.
-            let ends_at_new_year = timeline.rows.last().is_some_and(|row| design_hour(row.0) == Some(0));
-            let seems_to_end =
-                timeline.seems_to_end || self.are_named_ends && (timeline.step < DAY || ends_at_new_year);
-            let ends =
-                self.time.is_some() && options.stamps.map_or(seems_to_end, |stamps| stamps == Stamps::End);
+            let ends = self.stamps_end(&timeline, options, log);
             let stamps = if ends { Stamps::End } else { Stamps::Start };
             let mut reading = format!(
                 "{} in {}, in steps of {step}",
                 if unit.is_energy { "energy" } else { "power" },
                 unit.id
             );
-            if self.time.is_some() && (timeline.step < DAY || ends) {
+            if self.time.is_some() && (timeline.has_years || timeline.step < DAY) {
                 log.settle(Question::among("stamps", "Stamps mark the", &Stamps::CHOICES[..2]), stamps.id());
+            }
+            if self.time.is_some() && (timeline.step < DAY || ends) {
                 reading += &format!(" stamped at their {}", stamps.id());
             }
             (periods::of_steps(&timeline, &values, unit, ends), reading)

@@ -42,7 +42,9 @@ fn lengths(distances: &[i64], usual: i64, bridged: i64) -> Vec<i64> {
 /// The period of each row of powers or energies. `values` follow the timeline's order.
 pub fn of_steps(timeline: &Timeline, values: &[f64], unit: Unit, stamps_end: bool) -> Vec<Period> {
     let step = timeline.step;
-    let whole_days = |minute: i64| if step >= DAY { minute - minute.rem_euclid(DAY) } else { minute };
+    // Local midnight, written in UTC or moved to standard time, falls in the evening before.
+    let slack = if timeline.zone_h.is_some() { 4 * HOUR } else { 0 };
+    let whole_days = |minute: i64| if step >= DAY { (minute + slack).div_euclid(DAY) * DAY } else { minute };
     let stamps: Vec<i64> = timeline.rows.iter().map(|row| whole_days(row.0)).collect();
     let mut distances: Vec<i64> = stamps.windows(2).map(|pair| (pair[1] - pair[0]).max(1)).collect();
     // A logger that writes only when the power changes leaves no gap.

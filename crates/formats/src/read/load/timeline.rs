@@ -1,10 +1,10 @@
 //! When each row of a load is: by its stamp, or else by its place among the rows.
 
 use super::{Options, Series};
-use crate::read::Result;
 use crate::read::dialogue::{Log, counted, quoted, refuse};
-use crate::read::time::civil::DAY;
+use crate::read::time::civil::{DAY, design_hour};
 use crate::read::time::{Timeline, is_monthly, step_label};
+use crate::read::{Result, Stamps};
 
 impl Series<'_> {
     pub(super) fn timeline(&self, values: &[f64], options: &Options, log: &mut Log) -> Result<Timeline> {
@@ -39,6 +39,24 @@ impl Series<'_> {
             refuse!("The rows are {} apart. Export monthly values or finer.", step_label(timeline.step));
         }
         Ok(timeline)
+    }
+
+    /// Whether each stamp ends its step.
+    pub(super) fn stamps_end(&self, timeline: &Timeline, options: &Options, log: &mut Log) -> bool {
+        if let Some(stamps) = options.stamps {
+            return self.time.is_some() && stamps == Stamps::End;
+        }
+        // Even in a column called "end", a day or a month is mostly named by a date within it.
+        let ends_at_new_year = timeline.rows.last().is_some_and(|row| design_hour(row.0) == Some(0));
+        let ends = timeline.seems_to_end || self.are_named_ends && (timeline.step < DAY || ends_at_new_year);
+        if !ends && ends_at_new_year && is_monthly(timeline.step) && timeline.rows.len().is_multiple_of(12) {
+            log.warnings.push(
+                "The months run from February to January. If each date marks the end of its month instead, \
+                 read the file again with its stamps as ends."
+                    .into(),
+            );
+        }
+        ends
     }
 
     /// Rows without stamps must be as many as a year has steps; a meter's readings one more.

@@ -76,10 +76,12 @@ impl<'a> Table<'a> {
     pub fn take(&self, wanted: &[usize]) -> Result<Columns<'a>> {
         let mut columns =
             Columns::new(Vec::new(), wanted.iter().map(|&column| (column, Vec::new())).collect());
+        // In a table of days by hours, each cell becomes a row.
+        let most_rows = if wanted.len() > 24 { MAX_ROWS / wanted.len() } else { MAX_ROWS };
         let (mut rows, mut cells, mut widths) = (self.body.clone(), Vec::new(), [0; 2]);
         while let Some(line) = rows.read(&mut cells) {
-            if columns.lines.len() == MAX_ROWS {
-                refuse!("The file has more than {}. Export one year.", counted(MAX_ROWS, "row"));
+            if columns.lines.len() == most_rows {
+                refuse!("The file has more than {}. Export one year.", counted(most_rows, "row"));
             }
             if let Some([whole, rest]) = self.commas_named.and_then(|named| cells.get(named - 1..=named))
                 && whole.parse::<i64>().is_ok()

@@ -4,6 +4,7 @@ use super::written::{Date, Written, full_year};
 use super::{DateOrder, Stamp, civil};
 use crate::read::Result;
 use crate::read::dialogue::{Log, Question, quoted, refuse};
+use crate::read::load::Unit;
 use crate::read::table::{Columns, Kind, Row, Table, has_word, words};
 
 /// Where a table keeps the parts of its stamps.
@@ -19,6 +20,8 @@ pub struct TimeColumns {
     pub minute: Option<usize>,
 }
 
+/// As many as the end of summer time can put among the first rows.
+const FEW_REPEATS: usize = 3;
 const TIME_NAMES: &str = "time* date* *datum* dato zeit* tid tidspunkt fecha data period* epoch unix* month \
     monat måned from von start* stamp end bis";
 const END_NAMES: &str = "end ending ends ende bis to until slut til *intervallende";
@@ -65,15 +68,18 @@ impl TimeColumns {
         let written = table
             .of_kind(Kind::Time)
             .filter(|&column| !is_month_name(column) && holds(column, &|cell| cell.date != Date::None));
-        // Of several, the first that has a time of day; of `from` and `to`, the first.
-        let date =
-            written.min_by_key(|&column| !holds(column, &|cell| cell.minute.is_some())).or_else(|| {
-                table.of_kind(Kind::Number).find(|&column| {
-                    mostly(column, &|cell| Written::from_number(cell).is_some())
-                        && (has_word(&table.names[column], TIME_NAMES)
-                            || column == 0 && steps_evenly(&sample))
-                })
-            });
+        // Of several, the one that tells most rows apart; of `from` and `to`, the first.
+        let repeats = |column: &usize| {
+            sample.windows(2).filter(|pair| pair[0].cell(*column) == pair[1].cell(*column)).count()
+        };
+        let date = written.min_by_key(|column| repeats(column).max(FEW_REPEATS)).or_else(|| {
+            table.of_kind(Kind::Number).find(|&column| {
+                let name = &table.names[column];
+                mostly(column, &|cell| Written::from_number(cell).is_some())
+                    && Unit::in_name(name).is_none()
+                    && (has_word(name, TIME_NAMES) || column == 0 && steps_evenly(&sample))
+            })
+        });
         let Some(date) = date else {
             return parts.month.is_some_and(|month| table.kinds[month] != Kind::Text).then_some(parts);
         };
@@ -86,7 +92,8 @@ impl TimeColumns {
             }
             _ => false,
         };
-        let time = (0..table.kinds.len()).filter(|&column| column != date).find(is_time);
+        let has_own_times = holds(date, &|cell| cell.minute > Some(0)) && repeats(&date) <= FEW_REPEATS;
+        let time = (0..table.kinds.len()).filter(|&column| column != date && !has_own_times).find(is_time);
         let minute = table.position(&["minute", "min"]).filter(|_| time.is_some());
         Some(Self { time, minute, ..Self::date(date) })
     }
@@ -127,7 +134,7 @@ impl TimeColumns {
             let whole =
                 |cells: Option<&[&str]>, absent: u16| cells.map_or(Some(absent), |cells| whole(cells[row]));
             let mut written = match date.map(|cells| cells[row]) {
-                Some(cell) if decimal(cell).is_some() => Written::from_number(cell)?,
+                Some(cell) if !cell.contains(':') && decimal(cell).is_some() => Written::from_number(cell)?,
                 Some(cell) => Written::parse(cell)?,
                 None => {
                     let month = whole(month, 1).or_else(|| match Written::parse(month?[row])?.date {
@@ -190,7 +197,7 @@ impl TimeColumns {
 
 fn is_hour_name(name: &str) -> bool {
     has_word(name, "hour hr he stunde std time uhrzeit zeit heure hora klokkeslæt tid")
-        && crate::read::load::Unit::in_name(name).is_none()
+        && Unit::in_name(name).is_none()
 }
 
 fn decimal(cell: &str) -> Option<f64> {

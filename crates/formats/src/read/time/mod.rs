@@ -122,15 +122,15 @@ fn close_days(stamps: &mut [(Stamp, usize)]) {
     }
 }
 
-/// Whether the stamps span several years but hold each time of year once.
+/// Whether the stamps span several years but go round the calendar only once.
 fn is_typical(stamps: &[(Stamp, usize)]) -> bool {
+    const YEAR: i64 = 366 * DAY;
     let minutes = || stamps.iter().map(|(stamp, _)| stamp.minutes());
-    if minutes().max().zip(minutes().min()).is_none_or(|(last, first)| last - first <= 367 * DAY) {
-        return false;
-    }
-    let mut times: Vec<_> = stamps.iter().map(|(stamp, _)| (stamp.month, stamp.day, stamp.minute)).collect();
-    times.sort_unstable();
-    times.windows(2).filter(|pair| pair[0] == pair[1]).count() * 500 < times.len()
+    let times = || stamps.iter().map(|&(stamp, _)| Stamp { year: None, ..stamp }.minutes());
+    // A small step back, as at the end of summer time, is no new round.
+    let advance = |(before, after): (i64, i64)| (after - before + DAY).rem_euclid(YEAR) - DAY;
+    minutes().max().zip(minutes().min()).is_some_and(|(last, first)| last - first > YEAR + DAY)
+        && times().zip(times().skip(1)).map(advance).sum::<i64>() < YEAR
 }
 
 /// Gives all stamps one year if they have none, or take each month from another. False if so.
@@ -181,12 +181,15 @@ impl Timeline {
         }
         let mut rows: Vec<_> = minutes.into_iter().zip(stamps.iter().map(|&(_, row)| row)).collect();
         rows.sort_by_key(|&(minute, _)| minute);
+        // Stamps such as 23:59 stop a minute short of their steps' ends.
+        let stop_short = step > 2 && stamps.iter().all(|(stamp, _)| (stamp.minute + 1) % step.min(DAY) == 0);
+        rows.iter_mut().for_each(|row| row.0 += i64::from(stop_short));
         let (first, last) = (rows[0].0, rows[rows.len() - 1].0);
-        let runs_to_midnight = first.rem_euclid(DAY) == step && last.rem_euclid(DAY) == 0;
-        let starts_month = first - step == civil::month_start(first, 0);
-        let seems_to_end = step < DAY
-            && (runs_to_midnight && starts_month
-                || stamps.iter().filter(|(stamp, _)| stamp.minute == DAY).count() > 300);
+        let runs_to_midnight =
+            first - step == civil::month_start(first, 0) && last == civil::month_start(last, 0);
+        let closing = stamps.iter().filter(|(stamp, _)| stamp.minute == DAY).count();
+        let seems_to_end =
+            stop_short || runs_to_midnight && step <= DAY || closing > 300.min(stamps.len() / 2);
         Ok(Self {
             rows,
             step,

@@ -2,6 +2,7 @@
 
 use super::number_after;
 use crate::read::dialogue::{Choice, Log, Question, quoted, refuse};
+use crate::read::load::Unit;
 use crate::read::table::{Kind, Table, has_word};
 use crate::read::time::TimeColumns;
 use crate::read::weather::Options;
@@ -90,8 +91,7 @@ pub fn looks_like_weather(text: &str) -> bool {
         let is_light = |name: &String| {
             has_word(name, "ghi dni dhi *irradia* *radiation *strahlung") || name.contains("W/m")
         };
-        table.names.iter().any(is_light)
-            && !table.names.iter().any(|name| crate::read::load::Unit::in_name(name).is_some())
+        table.names.iter().any(is_light) && !table.names.iter().any(|name| Unit::in_name(name).is_some())
     })
 }
 
