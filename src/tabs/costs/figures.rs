@@ -106,15 +106,14 @@ pub fn tornado_figure(tornado: &Tornado, of_all_heat: bool, currency: &str) -> P
             trace
                 .marker(Marker::new().color(colour))
                 .text_array(settings)
-                .text_position(TextPosition::Outside)
-                .clip_on_axis(false),
+                .text_position(TextPosition::Outside),
         );
     }
-    let title = format!("From {} {currency}/MWh", significant(own, 3));
-    figure(
-        traces,
-        axes(axis(&title), Axis::new()).hover_mode(HoverMode::Closest).bar_mode(BarMode::Group).bar_gap(0.2),
-    )
+    // The margin makes room for the settings beside the longest bars.
+    let reach =
+        1.45 * rows.iter().flat_map(|(_, ends)| ends).map(|end| (end - own).abs()).fold(1e-9, f64::max);
+    let x = axis(&format!("Change from {} {currency}/MWh", significant(own, 3))).range(vec![-reach, reach]);
+    figure(traces, axes(x, Axis::new()).hover_mode(HoverMode::Closest).bar_mode(BarMode::Group).bar_gap(0.2))
 }
 
 fn curve_figure(

@@ -52,7 +52,7 @@ pub fn basis(computed: &Computed) -> String {
     };
     format!(
         "Energy: {}. Prices: {}.{level} Heat prices are levelised over {} years at {} above inflation. Solar heat pays \
-         where it costs less than the {} {}/MWh that it spares the boiler.",
+         where it costs less than the {} {}/MWh that it spares the boiler. Payback leaves out the residual value.",
         outcome.method.label(),
         outcome.costs.price_basis,
         costs.period_years,
@@ -99,9 +99,10 @@ pub fn sources(computed: &Computed) -> Vec<Vec<String>> {
     let mut rows = vec![["Item", "Figure", "Source"].map(String::from).to_vec()];
     let mut add = |label: &str, pattern: &str, numbers: &[f64], (names, source): (&str, &str)| {
         let text = numbers.iter().fold(pattern.to_owned(), |text, &number| {
+            let shown = significant(number, 3);
             text.replacen(
                 '#',
-                &if number.fract() == 0.0 { fixed(number, 0) } else { significant(number, 3) },
+                if shown.contains('.') { shown.trim_end_matches('0').trim_end_matches('.') } else { &shown },
                 1,
             )
         });

@@ -1,7 +1,7 @@
 //! The charts of the design space.
 
 use plotly::common::{
-    ColorScale, ColorScaleElement, DashType, Font, HoverInfo, Line, Marker, MarkerSymbol, Mode,
+    ColorScale, ColorScaleElement, DashType, Font, HoverInfo, Line, Marker, MarkerSymbol, Mode, TickMode,
 };
 use plotly::contour::{Contours, ContoursType, Operation};
 use plotly::layout::{HoverMode, RangeMode};
@@ -105,6 +105,8 @@ pub fn map_figure(drawn: &Drawn, computed: &Computed, quantity: Quantity) -> Opt
         .show_legend(true)
         .hover_template("%{x:,.3~r} m², %{y:,.3~r} m³: <b>%{z:,.3~r}</b>");
     let mut traces: Traces = vec![values];
+    // The price map's legend serves the two smaller maps too.
+    let is_price = matches!(quantity, Quantity::AllHeat | Quantity::SolarHeat);
     let styles = [
         ("Land limit", "var(--good)", DashType::Dash),
         ("Volume limit", colour::DISCHARGED, DashType::Dot),
@@ -125,13 +127,13 @@ pub fn map_figure(drawn: &Drawn, computed: &Computed, quantity: Quantity) -> Opt
             surface(drawn, &need)
                 .name(name)
                 .contours(edge)
+                .show_legend(is_price)
                 .line(line)
                 .fill_color("var(--map-barred)")
                 .hover_info(HoverInfo::Skip),
         );
     }
     let best = drawn.map.best(limits);
-    let is_price = matches!(quantity, Quantity::AllHeat | Quantity::SolarHeat);
     if let Some((_, Rating { design, .. })) =
         best.get(usize::from(quantity == Quantity::SolarHeat)).filter(|_| is_price)
     {
@@ -144,9 +146,19 @@ pub fn map_figure(drawn: &Drawn, computed: &Computed, quantity: Quantity) -> Opt
         );
         traces.push(star.hover_info(HoverInfo::Skip).clip_on_axis(false));
     }
-    traces.push(design_mark(plant.area_m2, plant.volume_m3).hover_info(HoverInfo::Skip).clip_on_axis(false));
+    traces.push(
+        design_mark(plant.area_m2, plant.volume_m3)
+            .show_legend(is_price)
+            .hover_info(HoverInfo::Skip)
+            .clip_on_axis(false),
+    );
+    let ticks =
+        || (0..9).flat_map(|power| [1.0, 3.0].map(|digit| digit * 10f64.powi(power))).collect::<Vec<_>>();
     let spanning = |title: &str, sizes: &[f64]| {
-        log_axis(title).range(vec![sizes[0].log10(), sizes[sizes.len() - 1].log10()])
+        log_axis(title)
+            .tick_mode(TickMode::Array)
+            .tick_values(ticks())
+            .range(vec![sizes[0].log10(), sizes[sizes.len() - 1].log10()])
     };
     let (x, y) = (
         spanning("Collector area, m²", &drawn.grid.areas_m2),

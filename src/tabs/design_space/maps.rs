@@ -13,7 +13,7 @@ use sunkeep_engine::{Project, Result};
 use sunkeep_formats::jobs::design_space::DrawMap;
 
 use super::figures::{Quantity, map_figure};
-use super::{Origin, adopt, method_of, offers, price_switch, scene, setting, switch};
+use super::{Origin, adopt, answer_waits, method_of, offers, price_switch, scene, setting, switch};
 use crate::chart::clickable_chart;
 use crate::state::{App, Computed};
 use crate::widgets::{cause, hint, live, progress, section, sentences};
@@ -94,14 +94,21 @@ impl Maps {
     }
 
     /// A short-cut map under way is let finish, so that the map keeps moving while a slider does.
-    /// A simulation is cancelled by any change that matters to it.
-    fn follow(self, simulates: RwSignal<bool>) {
+    /// A simulated one is cancelled by any change that matters to it, and gives way to the answer itself.
+    fn follow(self, simulates: RwSignal<bool>, answer_waits: Memo<bool>) {
         let mut latest: Option<(Subject, Method)> = None;
         Effect::new(move |running: Option<Vec<Running>>| {
             let (computed, wanted) = (self.app.settled.get(), method_of(simulates.get()));
             let (Some(computed), false) = (computed, self.is_sketching.get()) else {
                 return running.unwrap_or_default();
             };
+            if answer_waits.get() {
+                if self.refining.get_untracked().is_some() {
+                    latest = None;
+                    self.refining.set(None);
+                }
+                return Vec::new();
+            }
             let subject = subject(&computed);
             let method = match &latest {
                 Some((known, method)) if *known == subject && *method == wanted => {
@@ -140,14 +147,10 @@ impl Maps {
             return hint("Drawing the map…");
         };
         let (method, count) = (drawn.origin.method, drawn.map.ratings().count());
-        let mut warnings = caveats(&computed.project, method);
-        warnings.extend(drawn.map.refusal.as_ref().map(cause));
-        if count > 0 && drawn.map.best(&computed.project.limits).is_empty() {
-            warnings.push(
-                "No design of this map keeps within the limits. The optimiser below says which limit binds."
-                    .into(),
-            );
-        }
+        let warnings = match &drawn.map.refusal {
+            Some(refusal) if count == 0 => return sentences("warnings", vec![cause(refusal)]),
+            _ => [caveats(&computed.project, method), drawn.map.warnings(&computed.project)].concat(),
+        };
         let heat_pump = if drawn.origin.heat_pump == HeatPumpKind::None {
             ""
         } else {
@@ -210,7 +213,7 @@ pub fn view(app: App, simulates: RwSignal<bool>, of_all_heat: RwSignal<bool>) ->
         refining: RwSignal::new(None),
         is_sketching: RwSignal::new(false),
     };
-    maps.follow(simulates);
+    maps.follow(simulates, answer_waits(app));
     let price = move || if of_all_heat.get() { Quantity::AllHeat } else { Quantity::SolarHeat };
     let toolbar = view! {
         <div class="toolbar">

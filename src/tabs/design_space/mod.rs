@@ -38,6 +38,11 @@ fn method_of(simulates: bool) -> Method {
     if simulates { Method::Dynamic } else { Method::Shortcut }
 }
 
+/// Whether the project's own simulation needs a worker, which the maps and searches would all hold.
+fn answer_waits(app: App) -> Memo<bool> {
+    Memo::new(move |_| app.progress.with(Option::is_some))
+}
+
 fn scene(computed: &Computed, method: Method) -> Scene {
     Scene { project: write_project(&computed.project), plant: computed.outcome.plant, method }
 }

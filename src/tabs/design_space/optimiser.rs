@@ -8,7 +8,7 @@ use sunkeep_engine::{Project, Result};
 use sunkeep_formats::jobs::design_space::Optimise;
 
 use super::figures::curve_figure;
-use super::{Origin, adopt, method_of, offers, scene, setting};
+use super::{Origin, adopt, answer_waits, method_of, offers, scene, setting};
 use crate::chart::clickable_chart;
 use crate::state::{App, Computed};
 use crate::widgets::{button, cause, hint, live, progress, section, sentences};
@@ -137,6 +137,12 @@ pub fn view(app: App, simulates: RwSignal<bool>) -> AnyView {
         done: RwSignal::new(None),
         running: StoredValue::new_local(Vec::new()),
     };
+    let answer_waits = answer_waits(app);
+    Effect::new(move || {
+        if answer_waits.get() {
+            optimiser.stop();
+        }
+    });
     // Results for other inputs must not stay on show.
     Effect::new(move || {
         let Some(computed) = app.settled.get() else { return };

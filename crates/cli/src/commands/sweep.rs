@@ -131,17 +131,10 @@ impl Sweep {
         let count = grid.areas_m2.len().min(self.threads.saturating_mul(8));
         let shares: Vec<Grid> = (0..count).map(|share| grid.share(share, count)).collect();
         let map = Map::join(in_parallel(&shares, self.threads, |share| self.space.map(share, &mut |_| {})));
-        let mut warnings = Vec::new();
-        match (&map.refusal, map.ratings().next()) {
-            (Some(refusal), None) => return Err(refusal.clone().into()),
-            (Some(refusal), _) => warnings.push(format!("Some designs are left out: {refusal}")),
-            _ => {}
+        if let (Some(refusal), None) = (&map.refusal, map.ratings().next()) {
+            return Err(refusal.clone().into());
         }
-        let best = map.best(&self.project.limits);
-        if best.is_empty() {
-            warnings.push("No design of this map keeps within the limits. --optimise says which limit binds.".into());
-        }
-        let mut report = self.report(map.ratings(), &best, warnings);
+        let mut report = self.report(map.ratings(), &map.best(&self.project.limits), map.warnings(&self.project));
         report.more["areas_m2"] = json!(grid.areas_m2);
         report.more["volumes_m3"] = json!(grid.volumes_m3);
         Ok(report)
@@ -170,7 +163,10 @@ impl Sweep {
         }
         let warning = (!missed.is_empty())
             .then(|| format!("No plant within the limits reaches {}. --target says which limit binds.", missed.join(", ")));
-        Ok(self.report(shown.iter().map(|(_, rating)| rating), &shown, warning.into_iter().collect()))
+        let mut warnings: Vec<_> = shown.iter().flat_map(|(_, rating)| rating.price_warnings(&self.project)).collect();
+        warnings.sort();
+        warnings.dedup();
+        Ok(self.report(shown.iter().map(|(_, rating)| rating), &shown, warning.into_iter().chain(warnings).collect()))
     }
 
     fn tornado(&self, conditions: &Conditions, outcome: Outcome) -> Result<Report> {

@@ -7,7 +7,7 @@ use super::{AREAS_M2, Design, Goal, Rating, Space, VOLUMES_M3, full_sizes};
 use crate::conditions::Conditions;
 use crate::figures::round_to;
 use crate::methods::Progress;
-use crate::project::Limits;
+use crate::project::{Limits, Project};
 use crate::{Error, Result};
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -84,6 +84,24 @@ impl Map {
             priced.min_by(|one, other| one.0.total_cmp(&other.0)).map(|(_, rating)| (goal.label(), *rating))
         };
         [Goal::AllHeat, Goal::SolarHeat].into_iter().filter_map(lowest).collect()
+    }
+
+    /// What is missing from the map, and what weakens its best design.
+    pub fn warnings(&self, project: &Project) -> Vec<String> {
+        let mut warnings: Vec<_> =
+            self.refusal.iter().map(|refusal| format!("Designs are left out. {refusal}")).collect();
+        match self.best(&project.limits).first() {
+            Some((label, best)) => warnings
+                .extend(best.price_warnings(project).iter().map(|warning| format!("{label}: {warning}"))),
+            None if self.ratings().next().is_some() => {
+                warnings.push(
+                    "No design of this map keeps within the limits. The optimiser says which limit binds."
+                        .into(),
+                );
+            }
+            None => {}
+        }
+        warnings
     }
 }
 

@@ -145,7 +145,9 @@ impl<'a> Search<'a> {
     fn objective(&self, rating: &Rating) -> f64 {
         let Some(goal) = self.goal else { return -rating.solar_fraction };
         let heat_mwh = if let Goal::SolarFraction(target) = goal { target * self.demand_mwh } else { 1.0 };
-        goal.price(rating).map_or(1e3, |price| (price / heat_mwh).asinh())
+        // Small fields that never reject heat all have one price; of those, the largest is wanted.
+        let tie_break = if goal == Goal::SolarHeat { 1e-9 * rating.design.area_m2.ln() } else { 0.0 };
+        goal.price(rating).map_or(1e3, |price| (price / heat_mwh).asinh() - tie_break)
     }
 
     /// How far the design is from lying `margin` inside the target and the limits.
@@ -390,7 +392,7 @@ impl Space {
         Ok(Some(Optimum {
             rating,
             at_limits: Limit::ALL.into_iter().filter(touches).collect(),
-            notes: search.notes(&rating),
+            notes: [search.notes(&rating), rating.price_warnings(&self.project)].concat(),
         }))
     }
 

@@ -3,9 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Design, Space};
-use crate::economics::{CENTRAL, Limit, Pricing};
+use crate::economics::{CENTRAL, Limit, PriceList, Pricing};
 use crate::methods::{dynamic, shortcut};
-use crate::project::Limits;
+use crate::project::{Limits, Project};
 use crate::{Error, Flows, Result};
 
 /// A design with what it gives and costs, at central prices.
@@ -34,6 +34,11 @@ impl Rating {
             self.investment_eur,
             self.rejected_share,
         )
+    }
+
+    /// Where the design lies beyond what the cost sources price.
+    pub fn price_warnings(&self, project: &Project) -> Vec<String> {
+        PriceList::new(project).warnings(&self.design.plant(project.heat_pump.kind))
     }
 
     pub fn broken(&self, limits: &Limits) -> impl Iterator<Item = Limit> {

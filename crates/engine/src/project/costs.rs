@@ -3,8 +3,8 @@ use crate::economics::FieldKind;
 
 choices! {
     CostSet {
-        Hiris = "hiris", "Hiris' curves (2012 prices)";
-        Dea = "dea", "Danish Energy Agency (2015 and 2020 prices)";
+        Hiris = "hiris", "Hiris, 2012 prices";
+        Dea = "dea", "Danish Energy Agency";
     }
 }
 
@@ -52,7 +52,7 @@ inputs! {
     /// Prices, lifetimes and financing. An empty input takes the catalogue's figure.
     Costs, costs, "Costs", |_| true;
     set: CostSet = CostSet::Hiris,
-        input("Cost set", "Prices the field and the store. Heat pump, boiler and upkeep are the Danish Energy Agency's in both.").main();
+        input("Cost set", "Prices field and store. The Danish set is of 2015 (pit: 2020), and gives heat pump, boiler and upkeep in both.").main();
     price_index: f64 = 1.0,
         input("Price index", "The cost sets are in euros of their own year. This factor brings them to your year and currency.")
             .range(0.01, 1e5, "").main();
