@@ -1,6 +1,6 @@
 //! Why no design meets the limits, found by lifting them.
 
-use super::optimiser::Search;
+use super::search::Search;
 use super::{Goal, Rating, Space};
 use crate::Result;
 use crate::economics::Limit;

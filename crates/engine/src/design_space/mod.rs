@@ -2,10 +2,11 @@
 
 mod binding;
 mod map;
+mod minimise;
 mod optimiser;
 mod rater;
+mod search;
 mod sensitivity;
-mod simplex;
 
 use serde::{Deserialize, Serialize};
 

@@ -1,9 +1,31 @@
-//! The simplex search of Nelder and Mead (1965). It needs no derivatives, which prices with kinks
-//! at every limit do not have.
+//! Minimisers that need no derivatives, which prices with kinks at every limit do not have.
 
+/// The lowest of `tries` points of a function with one dip between the ends, and its value.
+pub fn golden_section(
+    function: &mut dyn FnMut(f64) -> f64,
+    [mut near, mut far]: [f64; 2],
+    tries: usize,
+) -> (f64, f64) {
+    const SMALLER_PART: f64 = 0.381_966_011_250_105;
+    let mut best = near + SMALLER_PART * (far - near);
+    let mut lowest = function(best);
+    for _ in 1..tries {
+        let next = best + SMALLER_PART * (far - best);
+        let value = function(next);
+        if value < lowest {
+            (near, best, lowest) = (best, next, value);
+        } else {
+            (near, far) = (next, near);
+        }
+    }
+    (best, lowest)
+}
+
+/// The simplex search of Nelder and Mead (1965).
+///
 /// The lowest point found, with its value. The first simplex has a corner at `start` and edges of
 /// `edge` along the axes; the search ends when all corners are within `precision`, or the budget is spent.
-pub fn minimise(
+pub fn nelder_mead(
     function: &mut dyn FnMut(&[f64]) -> f64,
     start: &[f64],
     edge: f64,
@@ -59,9 +81,15 @@ mod tests {
     use super::*;
 
     #[test]
+    fn finds_the_tip_of_a_lopsided_kink() {
+        let (tip, _) = golden_section(&mut |x| (3.0 - x).max(30.0 * (x - 3.0)), [0.0, 10.0], 40);
+        assert!((tip - 3.0).abs() < 1e-6);
+    }
+
+    #[test]
     fn finds_the_bottom_of_rosenbrocks_valley() {
         let mut valley = |x: &[f64]| (1.0 - x[0]).powi(2) + 100.0 * (x[1] - x[0] * x[0]).powi(2);
-        let (point, _) = minimise(&mut valley, &[-1.2, 1.0], 0.5, 1e-8, 500);
+        let (point, _) = nelder_mead(&mut valley, &[-1.2, 1.0], 0.5, 1e-8, 500);
         assert!(point.iter().all(|x| (x - 1.0).abs() < 1e-6), "{point:?}");
     }
 }
