@@ -29,7 +29,7 @@ fn monthly_table(heading: &str, outcomes: &[&Outcome], cell: fn(&Period) -> Stri
     for outcome in outcomes.iter().filter(|outcome| !outcome.months.is_empty()) {
         rows.push([outcome.method.id().into()].into_iter().chain(outcome.months.iter().map(cell)).collect());
     }
-    table(&rows)
+    if rows.len() > 1 { table(&rows) } else { String::new() }
 }
 
 pub fn run(args: Args) -> Result<Output> {
@@ -66,5 +66,5 @@ pub fn run(args: Args) -> Result<Output> {
         monthly_table("Store, °C at month's end", &outcomes, |month| fixed(month.store_temperature_c, 0)),
         table(&notes),
     ];
-    Ok(Output { json: json!({ "methods": entries, "spread": spread, "warnings": warnings }), text: text.join("\n") })
+    Ok(Output { json: json!({ "methods": entries, "spread": spread, "warnings": warnings }), text: text.join("\n").replace("\n\n\n", "\n") })
 }
