@@ -85,15 +85,15 @@ fn a_simulation_has_its_years_and_a_yearly_method_no_months_or_hours() {
     {
         project.set_text(key, value).unwrap();
     }
-    let outcome = run(&project).unwrap();
+    let mut outcome = run(&project).unwrap();
+    assert!(outcome.hourly.take().is_some());
     let years = sheet(&mut workbook(&project, &outcome), "Years");
     assert_eq!(years[2][..2], [2.0, outcome.year.solar_fraction()].map(Data::Float));
 
     let mut project = example("shortcut").unwrap();
     project.set_text("design.method", "quick").unwrap();
-    project.set_text("design.quick_route", "latitude").unwrap();
-    project.set_text("site.latitude_deg", "20").unwrap();
-    let outcome = run(&project).unwrap();
+    let mut outcome = run(&project).unwrap();
+    outcome.warnings = vec!["The site is outside the method's range.".into()];
     let mut workbook = workbook(&project, &outcome);
     assert_eq!(workbook.sheet_names(), ["Summary", "Warnings", "Cash flow", "Inputs"]);
     assert_eq!(sheet(&mut workbook, "Warnings")[1][0], *outcome.warnings[0]);

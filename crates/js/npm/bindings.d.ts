@@ -7,6 +7,8 @@ export function createBindings(): {
   examples(): string;
   project(source: string): string;
   run(source: string, hourly: boolean, onProgress: (done: number) => void): string;
+  sweep(source: string, axes: string, onProgress: (done: number) => void): string;
+  optimise(source: string, goal: string, onProgress: (done: number) => void): string;
   size(question: string): string;
   readWeather(fileName: string, bytes: Uint8Array, answers: string, plane: string): string;
   readDemand(fileName: string, bytes: Uint8Array, answers: string): string;

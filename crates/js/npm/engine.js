@@ -85,6 +85,10 @@ export async function start(wasm) {
     project: (project, options = {}) => answer(() => engine.project(source(project, options))),
     run: (project, { hourly = false, onProgress = () => {}, ...options } = {}) =>
       answer(() => engine.run(source(project, options), hourly, onProgress)),
+    sweep: (project, { points, areas_m2, volumes_m3, onProgress = () => {}, ...options } = {}) =>
+      answer(() => engine.sweep(source(project, options), toJson({ points, areas_m2, volumes_m3 }), onProgress)),
+    optimise: (project, { goal = "all-heat", onProgress = () => {}, ...options } = {}) =>
+      answer(() => engine.optimise(source(project, options), toJson(goal), onProgress)),
     size({ latitude_deg, demand_mwh, solar_fraction, ghi_kwh_m2, temperature_c, regime, ...rest }) {
       refuseOthers(rest);
       return answer(() => engine.size(toJson({ latitude_deg, demand_mwh, solar_fraction, ghi_kwh_m2, temperature_c, regime })));

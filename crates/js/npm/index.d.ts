@@ -14,8 +14,12 @@ export interface Engine {
   /** Sizes or rates a plant. A string is the name of an example. */
   run<Hours extends boolean = false>(
     project: string | Project,
-    options?: ProjectOptions & { hourly?: Hours; onProgress?: (done: number) => void },
+    options?: JobOptions & { hourly?: Hours },
   ): Hours extends true ? Result & { hourly: Hourly } : Result;
+  /** Rates every area against every volume. */
+  sweep(project: string | Project, options?: JobOptions & { points?: number; areas_m2?: number[]; volumes_m3?: number[] }): Sweep;
+  /** Finds the plant with the lowest price of all heat or of solar heat, or the cheapest that reaches a solar fraction. */
+  optimise(project: string | Project, options?: JobOptions & { goal?: "all-heat" | "solar-heat" | number }): Optimum;
   /** Quick sizing from the latitude or the annual means (Hiris et al. 2022). */
   size(question: SizeQuestion): Size;
   readWeather(content: FileContent, options?: WeatherOptions): Weather;
@@ -51,6 +55,11 @@ export interface ProjectOptions {
   method?: Method;
   /** Inputs by key, such as `"demand.annual_mwh"`. */
   set?: Record<string, InputValue>;
+}
+
+export interface JobOptions extends ProjectOptions {
+  /** Told how much of a long job is done, from 0 to 1. */
+  onProgress?: (done: number) => void;
 }
 
 /** The energy of a month or a year. */
@@ -141,6 +150,42 @@ export interface Hourly extends Record<string, number[]> {
   auxiliary_kw: number[];
   stored_kwh: number[];
   rejected_kw: number[];
+}
+
+export interface Design {
+  area_m2: number;
+  volume_m3: number;
+  tilt_deg: number;
+  heat_pump_kw: number;
+  solar_fraction: number;
+  rejected_share: number;
+  investment_eur: number;
+  lcoh_eur_mwh: number | null;
+  all_heat_eur_mwh: number;
+  npv_eur: number;
+  within_limits: boolean;
+  /** Keys of the group `limits`. */
+  broken_limits: string[];
+}
+
+export interface Designs {
+  version: string;
+  /** What rated them: the simulation for a `dynamic` project, and the short-cut for any other. */
+  method: "shortcut" | "dynamic";
+  price_basis: string;
+  designs: Design[];
+  warnings: string[];
+}
+
+/** What `sunkeep sweep --json` prints. */
+export interface Sweep extends Designs {
+  areas_m2: number[];
+  volumes_m3: number[];
+}
+
+/** What `sunkeep sweep --optimise --json` prints: one design, and the limits that hold it back. */
+export interface Optimum extends Designs {
+  at_limits: string[];
 }
 
 export interface SizeQuestion {

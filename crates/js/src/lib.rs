@@ -2,4 +2,5 @@
 
 mod api;
 mod refusal;
+mod sweep;
 mod worker;
