@@ -13,7 +13,7 @@ if (canStore) navigator.locks.request(`sunkeep ${scope} ${build}`, { mode: "shar
 
 /**
  * @param {ServiceWorker} worker
- * @returns {Promise<string>}
+ * @returns {Promise<string | undefined>} The build that it has stored.
  */
 function buildOf(worker) {
   const { port1, port2 } = new MessageChannel();
@@ -70,6 +70,13 @@ async function follow(status, save) {
   await show();
 }
 
+/** The single file is not part of the offline copy, whose size it would double. */
+function singleFileLink() {
+  const link = make("a", { href: "sunkeep.html", download: "sunkeep.html", hidden: !navigator.onLine }, "Download as one file");
+  for (const type of ["online", "offline"]) addEventListener(type, () => (link.hidden = !navigator.onLine));
+  return link;
+}
+
 /**
  * Fills the footer's last part, and stores the site for offline use unless it is embedded.
  * @param {HTMLElement} place
@@ -79,7 +86,7 @@ async function follow(status, save) {
 export function goOffline(place, isEmbedded, save) {
   const status = make("div", { role: "status" });
   place.append(status);
-  if (build && !isEmbedded) place.append(make("a", { href: "sunkeep.html", download: "sunkeep.html" }, "Download as one file"));
+  if (build && !isEmbedded) place.append(singleFileLink());
   place.append(make("a", { href: globalThis.sunkeepAssets?.["licences.txt"], target: "_blank" }, "Licences"));
   if (!build || isEmbedded) return;
   const refuse = () => status.replaceChildren("This browser does not store the page for offline use here.");

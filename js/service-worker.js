@@ -15,11 +15,21 @@ async function install() {
   const cache = await caches.open(CACHE);
   const files = Object.entries(BUILD.files).map(async ([address, integrity]) => {
     const unchanged = integrity ? await caches.match(address) : undefined;
-    await (unchanged ? cache.put(address, unchanged) : cache.add(new Request(address, { integrity })));
+    await (unchanged ? cache.put(address, unchanged) : cache.add(new Request(address, integrity ? { integrity } : { cache: "no-cache" })));
   });
   await Promise.all(files);
   await cache.put(PAGE, new Response(html, { headers: { "content-type": "text/html; charset=utf-8" } }));
   if (BUILD.isLive) await worker.skipWaiting();
+}
+
+/** This build's id if it is stored. Another site of the origin may have emptied the caches, so it is stored again if need be. */
+async function storedBuild() {
+  try {
+    if (!(await caches.match(PAGE, { cacheName: CACHE }))) await install();
+    return BUILD.id;
+  } catch {
+    return undefined;
+  }
 }
 
 /** Deletes the builds that no tab runs. Each tab holds a lock named after its build's cache. */
@@ -49,8 +59,7 @@ worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.cl
 
 worker.addEventListener("message", (event) => {
   if (event.data === "take over") return event.waitUntil(worker.skipWaiting());
-  event.ports[0]?.postMessage(BUILD.id);
-  event.waitUntil(tidy());
+  event.waitUntil(storedBuild().then((id) => event.ports[0]?.postMessage(id)).then(tidy));
 });
 
 worker.addEventListener("fetch", (event) => {

@@ -49,6 +49,9 @@ test("after one visit the page can be installed, and does the main job with no n
   expect(installabilityErrors.filter(({ errorId }) => errorId !== "in-incognito")).toEqual([]);
   const { errors, data } = await browser.send("Page.getAppManifest");
   expect([errors, JSON.parse(data).display]).toEqual([[], "standalone"]);
+  // Another site of the same origin may empty the caches. The next visit fills them again.
+  await page.evaluate(async () => Promise.all((await caches.keys()).map((name) => caches.delete(name))));
+  await visit(page, host.url);
   await page.close();
 
   host.close();
