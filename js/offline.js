@@ -23,19 +23,19 @@ function buildOf(worker) {
 
 /**
  * @param {ServiceWorkerRegistration} registration
- * @param {() => Promise<boolean>} save
+ * @param {() => boolean} save
  */
 async function update({ waiting }, save) {
   if (waiting) {
     waiting.postMessage("take over");
     await new Promise((resolve) => waiting.addEventListener("statechange", resolve));
   }
-  if ((await save()) || confirm("Your work could not be saved in this browser, and updating would lose it. Update all the same?")) location.reload();
+  if (save()) location.reload();
 }
 
 /**
  * @param {HTMLElement} status
- * @param {() => Promise<boolean>} save
+ * @param {() => boolean} save
  */
 async function follow(status, save) {
   const registration = await navigator.serviceWorker.register("sw.js");
@@ -81,7 +81,7 @@ function singleFileLink() {
  * Fills the footer's last part, and stores the site for offline use unless it is embedded.
  * @param {HTMLElement} place
  * @param {boolean} isEmbedded
- * @param {() => Promise<boolean>} save Resolves to whether all work is stored.
+ * @param {() => boolean} save Tells whether all work is stored.
  */
 export function goOffline(place, isEmbedded, save) {
   const status = make("div", { role: "status" });

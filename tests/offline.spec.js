@@ -117,7 +117,19 @@ test("an update is taken whole, when the user says so, and keeps the work and th
   await expect(other.locator(".basis")).toContainText("Dynamic simulation");
   expect([await buildOf(other), faults]).toEqual([first, []]);
 
+  // With the storage full, the button must not reload the work away.
+  await other.evaluate(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException("Full", "QuotaExceededError");
+    };
+  });
+  await new Calculator(other).set("field.area_m2", 1234);
+  await updateButton(other).click();
+  await expect(other.locator(".notice")).toContainText("then reload the page to update");
+  await expect(other.locator('[id="field.area_m2"]')).toHaveValue("1234");
+
   await other.close();
+  await expect.poll(() => page.evaluate(async () => (await navigator.locks.query()).held.map(({ name }) => name).join())).not.toContain(first);
   await page.reload();
   await expect.poll(() => cachedBuilds(page)).toEqual([NEXT]);
   rmSync(folder, { recursive: true });
