@@ -55,3 +55,12 @@ fn compare_shows_the_layouts_of_fields_in_series_and_refuses_a_plain_plant() {
     assert!(text.contains("Fields in series (this project)") && !text.contains("Strategy"), "{text}");
     assert!(refusal(&["compare", "zaragoza"]).contains("nothing to compare"));
 }
+
+#[test]
+fn day_prints_the_steps_of_one_day() {
+    let result = json(&["day", "taars", "20-jul", "--year", "1", "--by-minute"]);
+    assert_eq!((&result["day"], result["steps"].as_array().unwrap().len()), (&"20 Jul".into(), 1440));
+    assert!(result["steps"][720]["collected_kw"].as_f64().unwrap() > 0.0);
+    assert!(refusal(&["day", "taars", "20/7"]).contains("month in letters"));
+    assert!(refusal(&["day", "taars", "20 Jul", "--year", "9"]).contains("no year 9"));
+}

@@ -26,6 +26,7 @@ commands! {
     Run: run,
     Methods: methods,
     Compare: compare,
+    Day: day,
     Sweep: sweep,
     Validate: validate,
     Inputs: inputs,

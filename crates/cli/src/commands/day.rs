@@ -1,0 +1,60 @@
+use serde_json::json;
+use sunkeep_engine::calendar::Day;
+use sunkeep_engine::conditions::Conditions;
+use sunkeep_engine::figures::fixed;
+use sunkeep_engine::methods::dynamic::{DayStep, Replay};
+use sunkeep_engine::project::Method;
+
+use crate::output::{Output, Refusal, Result, table};
+use crate::project_args::ProjectArgs;
+
+/// Show one day of the dynamic simulation, step by step.
+#[derive(clap::Args)]
+pub struct Args {
+    #[command(flatten)]
+    project: ProjectArgs,
+    /// Such as "15 Jan" or 15-jan.
+    day: String,
+    /// Of the simulation, from 1. The last, if left out.
+    #[arg(long)]
+    year: Option<usize>,
+    /// Runs this day at one-minute steps.
+    #[arg(long)]
+    by_minute: bool,
+}
+
+/// A column's title, its decimals and its value; it is left out if no step has one.
+type Column = (&'static str, usize, fn(&DayStep) -> Option<f64>);
+
+const COLUMNS: [Column; 10] = [
+    ("Collected kW", 0, |step| Some(step.collected_kw)),
+    ("Demand kW", 0, |step| Some(step.demand_kw)),
+    ("From store kW", 0, |step| Some(step.store_discharged_kw)),
+    ("Boiler kW", 0, |step| Some(step.auxiliary_kw)),
+    ("Air °C", 1, |step| Some(step.air_c)),
+    ("Field °C", 1, |step| Some(step.field_outlet_c)),
+    ("Supply °C", 1, |step| step.supply_c),
+    ("Store top °C", 1, |step| step.store_top_c),
+    ("Buffer top °C", 1, |step| step.buffer_top_c),
+    ("Room °C", 1, |step| step.room_c),
+];
+
+pub fn run(args: Args) -> Result<Output> {
+    let day = Day::parse(&args.day).ok_or_else(|| Refusal("The day must have its month in letters, such as \"15 Jan\".".into()))?;
+    let mut project = args.project.load()?;
+    project.design.method = Method::Dynamic;
+    let mut replay = Replay::new(&project, &Conditions::new(&project)?, &mut |_| {})?;
+    let found = replay.day(args.year, day, args.by_minute)?;
+
+    let columns = || COLUMNS.iter().filter(|(_, _, value)| found.steps.iter().any(|step| value(step).is_some()));
+    let header = ["Time", "Mode"].into_iter().chain(columns().map(|(title, ..)| *title)).map(String::from).collect();
+    let row = |step: &DayStep| {
+        let time = format!("{:02}:{:02}", step.start_min / 60, step.start_min % 60);
+        let cells = columns().map(|(_, decimals, value)| fixed(value(step).unwrap_or(f64::NAN), *decimals));
+        [time, step.mode.label().into()].into_iter().chain(cells).collect()
+    };
+    let rows: Vec<Vec<String>> = std::iter::once(header).chain(found.steps.iter().map(row)).collect();
+    let mut json = json!(found);
+    json["warnings"] = json!(replay.warnings);
+    Ok(Output { json, text: format!("{} of year {}, in {}\n\n{}", found.day, found.year, found.clock, table(&rows)) })
+}
