@@ -105,6 +105,14 @@ need_browser() {
     [ -d "/Applications/Google Chrome.app" ] || apt_install chromium
 }
 
+need_python_peers() {
+  local python=$SUNKEEP_CACHE/python/bin/python
+  "$python" -c 'import PySAM, pvlib' 2>/dev/null && return
+  python3 -c 'import ensurepip' 2>/dev/null || apt_install python3 python3-venv
+  python3 -m venv "$SUNKEEP_CACHE/python"
+  "$python" -m pip install --quiet NREL-PySAM==7.1.1.post1 pvlib==0.16.1
+}
+
 need_build_tools() {
   need_rust
   need_node_packages

@@ -1,0 +1,100 @@
+// The timed jobs. They run in Chromium, on the npm package's build of the engine.
+
+/** @typedef {import("../../crates/js/npm/index.d.ts").Engine} Engine */
+
+const POINTS = 64;
+
+/** @returns {Promise<Engine>} */
+async function loadEngine() {
+  const entry = "./index.js";
+  return (await import(entry)).load();
+}
+
+/**
+ * The median of several runs, after one to warm up.
+ * @param {number} rounds
+ * @param {() => unknown} job
+ */
+async function medianMs(rounds, job) {
+  const times = [];
+  for (let round = -1; round < rounds; round += 1) {
+    const start = performance.now();
+    await job();
+    if (round >= 0) times.push(performance.now() - start);
+  }
+  return times.sort((one, other) => one - other)[rounds >> 1];
+}
+
+/**
+ * One hourly year of Dronninglund, and the memory after a long run.
+ * @param {import("../../crates/js/npm/index.d.ts").Weather} weather
+ */
+async function timeYears(weather) {
+  /** @type {WebAssembly.Memory | undefined} */
+  let memory;
+  const instantiate = WebAssembly.instantiateStreaming;
+  WebAssembly.instantiateStreaming = async (...source) => {
+    const made = await instantiate(...source);
+    memory = /** @type {WebAssembly.Memory} */ (made.instance.exports.memory);
+    return made;
+  };
+  const engine = await loadEngine();
+  WebAssembly.instantiateStreaming = instantiate;
+  /** @type {Record<number, number>} */
+  const years = {};
+  for (const count of [1, 5, 25]) {
+    const set = { "simulation.years": count, "simulation.step_min": 60 };
+    years[count] = await medianMs(7, () => engine.run("dronninglund", { weather, set }));
+  }
+  return { years, memoryMb: (memory?.buffer.byteLength ?? NaN) / 1e6 };
+}
+
+/**
+ * Simulated designs shared out between workers that are already running, as on the page.
+ * @param {number} count
+ */
+async function timeWorkers(count) {
+  const workers = Array.from({ length: count }, () => new Worker(import.meta.url, { type: "module" }));
+  const ms = await medianMs(5, () => {
+    const areas = Array.from({ length: 12 }, (_, index) => 20_000 + 3000 * index);
+    /** @param {Worker} worker */
+    const work = async (worker) => {
+      for (let area; (area = areas.pop()); ) {
+        worker.postMessage(area);
+        await new Promise((resolve, reject) => Object.assign(worker, { onmessage: resolve, onerror: reject }));
+      }
+    };
+    return Promise.all(workers.map(work));
+  });
+  workers.forEach((worker) => worker.terminate());
+  return ms;
+}
+
+/** @param {string} text A weather file. */
+export async function timeEngine(text) {
+  const engine = await loadEngine();
+  const bytes = new TextEncoder().encode(text);
+  const weather = engine.readWeather(bytes);
+  // Two sites in turn, so that no cache of the engine can answer for the file.
+  const moved = new TextEncoder().encode(text.replace(/(Latitude[^:]*: *-?\d+\.\d\d)\d*/, "$19"));
+  let turn = 0;
+  /** @param {number} points @param {Record<string, string | boolean>} set */
+  const map = (points, set = {}) => medianMs(5, () => engine.sweep("shortcut", { weather, points, set }));
+  return {
+    file: await medianMs(15, () => engine.run("shortcut", { weather: engine.readWeather((turn += 1) % 2 ? moved : bytes) })),
+    design: (await map(POINTS)) / POINTS ** 2,
+    lossyDesign: (await map(POINTS, { "store.losses": true, "pipes.losses": true })) / POINTS ** 2,
+    largeMapDesign: (await map(2 * POINTS)) / (2 * POINTS) ** 2,
+    ...(await timeYears(weather)),
+    oneWorker: await timeWorkers(1),
+    twoWorkers: await timeWorkers(2),
+  };
+}
+
+if (typeof document === "undefined") {
+  const engine = loadEngine();
+  self.onmessage = async ({ data: area }) => {
+    const { designs } = (await engine).sweep("dronninglund", { areas_m2: [area], volumes_m3: [40_000, 60_000, 80_000, 100_000] });
+    self.postMessage(designs.length);
+  };
+}

@@ -1,0 +1,111 @@
+// Usage: run.js PYTHON WEATHER. Times everything in one run, and prints Markdown tables.
+
+import { execFileSync } from "node:child_process";
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { basename, join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { chromium } from "@playwright/test";
+import { assetPath, writePackage } from "../build/npm.js";
+import { launchOptions } from "../lib/chromium.js";
+import { firstDownload } from "../lib/download-size.js";
+import { serve } from "../lib/static-server.js";
+import { timeSlider } from "./slider.js";
+
+const [python, weather] = process.argv.slice(2);
+const dist = process.env.SUNKEEP_DIST ?? "dist";
+const FRAME_MS = 1000 / 60;
+
+/** @param {number} value */
+const figure = (value) => Number(value.toPrecision(value < 100 ? 2 : 3)).toLocaleString("en");
+
+/** @param {string[][]} rows */
+function printTable([head, ...rows]) {
+  console.log(`${[head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n")}\n`);
+}
+
+/** @param {import("@playwright/test").Browser} browser */
+async function timeEngine(browser) {
+  const folder = mkdtempSync(join(tmpdir(), "sunkeep-bench-"));
+  writePackage(dist, folder);
+  cpSync("scripts/bench/in-browser.js", join(folder, "in-browser.js"));
+  writeFileSync(join(folder, "index.html"), "<!doctype html><title>Benchmark</title>");
+  const [server, page] = [await serve(folder), await browser.newPage()];
+  try {
+    await page.goto(server.url);
+    /** @type {ReturnType<typeof import("./in-browser.js").timeEngine>} */
+    const times = page.evaluate(async ([url, text]) => (await import(url)).timeEngine(text), [`${server.url}in-browser.js`, readFileSync(weather, "utf8")]);
+    return await times;
+  } finally {
+    await page.close();
+    server.close();
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/** @param {import("@playwright/test").Browser} browser */
+async function measurePage(browser) {
+  const server = await serve(dist);
+  try {
+    const files = await firstDownload(await browser.newPage({ serviceWorkers: "block" }), server.url);
+    const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+    await page.goto(server.url);
+    await page.locator("input[type=file]").and(page.getByLabel(/weather/i)).first().setInputFiles(weather);
+    await page.locator(".basis", { hasText: basename(weather) }).waitFor();
+    await page.locator(".js-plotly-plot").nth(1).waitFor();
+    return { files, slider: await page.evaluate(timeSlider) };
+  } finally {
+    server.close();
+  }
+}
+
+const peers = JSON.parse(execFileSync(python, ["scripts/bench/peers.py", weather], { encoding: "utf8" }));
+const browser = await chromium.launch(launchOptions());
+const ours = await timeEngine(browser);
+const { files, slider } = await measurePage(browser);
+console.log(`${cpus().length} cores of ${cpus()[0].model}; Chromium ${browser.version()}; ${peers.versions}; ${basename(weather)}.`);
+console.log(`PySAM's year took ${figure(peers.pysam_ms)} ms, and pvlib's read and transposition ${figure(peers.pvlib_ms)} ms.\n`);
+await browser.close();
+
+/**
+ * @param {string} job
+ * @param {number} ms
+ * @param {"PySAM" | "pvlib"} peer
+ * @param {number} [target]
+ */
+function against(job, ms, peer, target) {
+  const ratio = (peer === "PySAM" ? peers.pysam_ms : peers.pvlib_ms) / ms;
+  return [job, `${figure(ms)} ms`, `${figure(ratio)} × faster than ${peer}`, target ? verdict(`${figure(target)} ×`, ratio >= target) : ""];
+}
+
+/** @param {string} target @param {boolean} met */
+function verdict(target, met) {
+  return `${target}: ${met ? "met" : "**missed**"}`;
+}
+
+const [earlyYear, lateYear] = [(ours.years[5] - ours.years[1]) / 4, (ours.years[25] - ours.years[5]) / 20];
+const gain = ours.oneWorker / ours.twoWorkers;
+printTable([
+  ["Job", "Took", "Ratio", "Target"],
+  against("File to short-cut answer", ours.file, "pvlib", 5),
+  against("One design of a 64 × 64 map", ours.design, "PySAM", 2000),
+  against("The same with store and pipe losses", ours.lossyDesign, "PySAM"),
+  against("One hourly year of `dronninglund`, within a 25-year run", ours.years[25] / 25, "PySAM", 10),
+  against("A run of that one year alone, with set-up and result", ours.years[1], "PySAM"),
+  ["48 simulated designs on two workers", `${figure(ours.twoWorkers)} ms`, `${gain.toFixed(2)} × one worker`, verdict("1.7 ×", gain >= 1.7)],
+  ["Slider to answer", `${figure(slider.answer)} ms`, `${figure(slider.answer / FRAME_MS)} frames`, verdict("2 frames", slider.answer <= 2 * FRAME_MS)],
+  against("Slider to both charts", slider.charts, "PySAM", 1),
+  ["Each of years 6 to 25", `${figure(lateYear)} ms`, `${(lateYear / earlyYear).toFixed(2)} × each of years 2 to 5`, "linear"],
+  ["One design of a 128 × 128 map", `${figure(ours.largeMapDesign)} ms`, `${(ours.largeMapDesign / ours.design).toFixed(2)} × one of 64 × 64`, "linear"],
+  ["The engine's memory after 25 years", `${figure(ours.memoryMb)} MB`, "", verdict("200 MB", ours.memoryMb < 200)],
+]);
+
+/** @param {string} name */
+const lateKb = (name) => figure(gzipSync(readFileSync(assetPath(dist, name))).length / 1000);
+printTable([
+  ["Download", "Gzipped, kB"],
+  ...files.map(({ name, gzippedKb }) => [name.replace(/-[0-9a-f]{16}/, ""), figure(gzippedKb)]),
+  ["**Until the first answer**", `**${figure(files.reduce((sum, { gzippedKb }) => sum + gzippedKb, 0))}**`],
+  ["After it: plotly.js", lateKb("plotly-cartesian.min.js")],
+  ["After it: the workers' engine, with readers, simulation and spreadsheets", lateKb("sunkeep-js_bg.wasm")],
+]);
