@@ -54,7 +54,7 @@ impl Entry {
         self.text.set(text);
         if let Ok(Some(value)) = result {
             result = Ok(None);
-            self.app.edit(self.input.key, |project| result = project.set(self.input, value).map(|()| None));
+            self.app.edit(self.input.key, |project| result = project.enter(self.input, value).map(|()| None));
         }
         self.refuse(result.err().as_ref().map(cause));
     }

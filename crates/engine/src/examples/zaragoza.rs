@@ -38,6 +38,8 @@ fn zaragoza() -> Project {
     field.area_m2 = 2854.0;
     field.collector = CollectorId::find("arcon-ht-sa").unwrap_or(CollectorId::DEFAULT);
     field.tilt_deg = 45.0;
+    // The paper gives no row spacing, and its light is that on a free plane.
+    field.rows = Some(1);
     (field.flow_kg_h_m2, field.fluid_j_kg_k, field.exchanger_effectiveness) = (20.0, 3840.0, 0.95);
 
     store.kind = StoreKind::BuriedTank;
@@ -47,7 +49,8 @@ fn zaragoza() -> Project {
     // This shape has Table 1's surface of 4604 m².
     store.height_to_diameter = 0.6;
 
-    let assumed = ["site.longitude_deg", "site.swing_k", "network.supply_c", "network.return_c"];
+    let assumed =
+        ["site.longitude_deg", "site.swing_k", "network.supply_c", "network.return_c", "field.rows"];
     let recovered =
         ["site.latitude_deg", "site.albedo", "site.sky", "field.tilt_deg", "network.emitter_kw_k"];
     project.marks.extend(assumed.map(|key| (key, Mark::Assumed)));

@@ -99,7 +99,7 @@ impl Project {
     /// project as it was.
     pub fn set_text(&mut self, key: &str, text: &str) -> Result<()> {
         let input = find_input(key)?;
-        self.set(input, input.parse(text, Point::IsDecimal)?)
+        self.enter(input, input.parse(text, Point::IsDecimal)?)
     }
 
     /// An input's value, as text that [`Project::set_text`] takes.
@@ -114,6 +114,20 @@ impl Project {
         if input.get(self) != value {
             input.set(self, value)?;
             self.marks.retain(|(key, _)| *key != input.key);
+        }
+        Ok(())
+    }
+
+    /// Like [`Project::set`], for a value that someone types: monthly means that are typed over no
+    /// longer pass as their station's.
+    #[doc(hidden)]
+    pub fn enter(&mut self, input: &Input, value: Value) -> Result<()> {
+        const EDITED: &str = "Typed in, over ";
+        let edits_means =
+            input.kind == Kind::Months && input.key.starts_with("site.") && input.get(self) != value;
+        self.set(input, value)?;
+        if edits_means && !self.site.source.starts_with(EDITED) {
+            self.site.source = EDITED.chars().chain(self.site.source.chars()).take(MAX_TEXT).collect();
         }
         Ok(())
     }

@@ -21,11 +21,11 @@ fn has_insulation(project: &Project) -> bool {
 }
 
 fn is_pit(project: &Project) -> bool {
-    project.is_simulated() && project.store.kind == StoreKind::Pit
+    has_limits(project) && project.store.kind == StoreKind::Pit
 }
 
 fn is_buried(project: &Project) -> bool {
-    project.is_simulated() && project.store.kind != StoreKind::Tank
+    has_limits(project) && project.store.kind != StoreKind::Tank
 }
 
 inputs! {
@@ -34,7 +34,7 @@ inputs! {
         input("Store volume", "Of water.").range(0.0, 1e8, "m³").log_slider(100.0, 1_000_000.0)
             .when(|project| project.is_rated() && !(project.design.size_store && project.uses(Method::Shortcut)));
     kind: StoreKind = StoreKind::Tank,
-        input("Type", "Only the dynamic simulation follows the heat into the soil.").main();
+        input("Type", "The short-cut takes every store as a tank in air; the simulation warms the soil year by year.").main();
     losses: bool = false,
         input("Count store losses", "As an insulated tank. Without them a seasonal store looks better than it is.")
             .main().when(|project| project.uses(Method::Shortcut));
@@ -82,9 +82,9 @@ inputs! {
     conductivity_w_m_k: f64 = 1.5,
         input("Conductivity", "About 0.4 for dry sand, 1.5 for moist clay and 2.4 for wet sand.").range(0.1, 6.0, "W/mK").main();
     capacity_mj_m3_k: f64 = 2.2,
-        input("Heat capacity", "About 1.5 when dry and 2.8 when wet.").range(0.5, 4.0, "MJ/m³K");
+        input("Heat capacity", "About 1.5 when dry and 2.8 when wet.").range(0.5, 4.0, "MJ/m³K").when(Project::is_simulated);
     initial_c: Option<f64> = None,
-        input("Temperature at the start", "Leave empty for the yearly mean of the air.").range(-20.0, 50.0, "°C");
+        input("Temperature at the start", "Leave empty for the yearly mean of the air.").range(-20.0, 50.0, "°C").when(Project::is_simulated);
 }
 
 fn has_buffer(project: &Project) -> bool {

@@ -14,7 +14,7 @@ pub use section::*;
 
 /// The environment variable that names the folder of reference files.
 pub const REFERENCE_VARIABLE: &str = "SUNKEEP_REFERENCE_DATA";
-pub const REGENERATE: &str = "cargo run -p sunkeep-formats --example write_validation";
+pub const REGENERATE: &str = "scripts/regenerate";
 
 /// The built-in parts, and then the one that needs the reference files.
 pub const PARTS: usize = BUILT_IN.len() + 1;

@@ -8,16 +8,19 @@ use crate::validation::Case;
 
 fn zaragoza() -> Result<Vec<Case>> {
     const CASE: &str = "Zaragoza, dynamic (TRNSYS in Guadalfajara 2014, Table 2)";
-    const UNSHADED: &str =
-        "With no row shading: the paper gives no spacing, and its light is that on a free plane.";
-    let year = simulate("zaragoza", &[("field.rows", "1")])?.0.year;
+    const UNSHADED: &str = "Tilt, albedo and sky model are those that give the paper's irradiation, and the rows are \
+        unshaded because that is the light on a free plane. Nothing is fitted to this figure itself.";
+    let year = simulate("zaragoza", &[])?.0.year;
     let shaded = simulate("zaragoza", &[("field.rows", "")])?.0.year;
     Ok(vec![
         Case::new(CASE, "Collected heat", "MWh", 2856.0, year.collected_mwh - year.rejected_mwh)
             .relative(0.06)
-            .noted(UNSHADED),
-        Case::new(CASE, "Solar fraction", "", 0.51, year.solar_fraction()).absolute(0.03).noted(UNSHADED),
-        Case::new(CASE, "Solar fraction with rows at the default spacing", "", 0.51, shaded.solar_fraction()),
+            .calibrated(UNSHADED),
+        Case::new(CASE, "Solar fraction", "", 0.51, year.solar_fraction())
+            .absolute(0.03)
+            .calibrated(UNSHADED),
+        Case::new(CASE, "Solar fraction with rows at the default spacing", "", 0.51, shaded.solar_fraction())
+            .calibrated("The same light, less what rows of the default spacing shade."),
     ])
 }
 
