@@ -3,7 +3,7 @@
 use serde_json::{Value as Json, json};
 use sunkeep_engine::design_space::{Rating, Swing, Tornado};
 use sunkeep_engine::economics::Limit;
-use sunkeep_engine::figures::{fixed, percent, significant};
+use sunkeep_engine::figures::{fixed, percent, round_to, significant};
 use sunkeep_engine::project::Limits;
 
 /// Keys are kept for good.
@@ -90,7 +90,7 @@ pub fn design_table(designs: &[(String, Rating)], currency: &str) -> Vec<Vec<Str
             significant(rating.design.area_m2, 3),
             significant(rating.design.volume_m3, 3),
             fixed(rating.design.tilt_deg, 0),
-            significant(rating.design.heat_pump_kw.round(), 3),
+            fixed(round_to(rating.design.heat_pump_kw, 3), 0),
             percent(rating.solar_fraction, 1),
             percent(rating.rejected_share, 1),
             significant(rating.investment_eur, 3),

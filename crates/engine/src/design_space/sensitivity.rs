@@ -60,7 +60,7 @@ const PART_FACTORS: [Factor<Investment>; 3] = [
 
 const MONEY_FACTORS: [Factor<Project>; 5] = [
     ("discount_rate", "Discount rate", |project, sign| {
-        project.costs.discount_rate += 0.02 * sign;
+        project.costs.discount_rate = (project.costs.discount_rate + 0.02 * sign).max(0.0);
         percent(project.costs.discount_rate, 1)
     }),
     ("lifetimes", "Lifetimes", |project, sign| {

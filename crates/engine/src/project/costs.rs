@@ -62,7 +62,7 @@ inputs! {
         input("Fuel price", "By lower heating value, with taxes. Empty assumes 45 for gas, 28 for chips, 40 for pellets, 24 for straw.")
             .range(0.0, 1e8, "{cur}/MWh").main().when(burns_fuel);
     discount_rate: f64 = 0.04,
-        input("Discount rate", "A year, above inflation.").range(-0.05, 0.5, FRACTION).slider(0.0, 0.12, 0.005);
+        input("Discount rate", "A year, above inflation.").range(0.0, 0.5, FRACTION).slider(0.0, 0.12, 0.005);
     period_years: usize = 25,
         input("Period", "Parts that wear out sooner are replaced; those that last longer keep a residual value.").range(1.0, 100.0, "years");
     subsidy_share: f64 = 0.0,
