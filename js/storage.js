@@ -21,6 +21,8 @@ const unsaved = new Map();
 const seen = new Map();
 /** @type {Map<string, string>} The uploaded files that this tab has met. */
 const files = new Map();
+/** @type {Set<string>} Files just uploaded. They are written even if a record names them, since the browser may have lost them. */
+const uploaded = new Set();
 /** @type {Promise<IDBDatabase> | undefined} */
 let database;
 
@@ -118,8 +120,9 @@ function write(id, record) {
   const target = stored === null || stored === seen.get(id) ? id : newId();
   for (const name of filesIn(record)) {
     const text = files.get(name);
-    if (!text || stored?.includes(name)) continue;
+    if (!text || (stored?.includes(name) && !uploaded.has(name))) continue;
     localStorage.setItem(FILE + name, text);
+    uploaded.delete(name);
     archive(name);
   }
   localStorage.setItem(PROJECT + target, record);
@@ -161,7 +164,7 @@ export function saveWork(work) {
 export function startWork(work) {
   const twin = idsUnder(PROJECT).find((id) => get(PROJECT + id)?.endsWith(`"work":${work}}`) && !get(BINNED + id));
   select(twin ?? newId());
-  if (!twin) saveWork(work);
+  saveWork(work);
 }
 
 /** @param {string} id Becomes the project that is saved to. */
@@ -183,6 +186,7 @@ export function leave() {
  */
 export function keepFile(name, text) {
   files.set(name, text);
+  uploaded.add(name);
 }
 
 /** @param {string} name Of a file in a record that the listener has been given. */

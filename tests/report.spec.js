@@ -26,6 +26,8 @@ test("the report has every part, is light, and prints without controls", async (
   await app.openTab("Variants");
   await page.getByRole("button", { name: "Pin this result" }).click();
   await app.set("design.solar_fraction", "0.6");
+  // The variant's result now arrives while the report is being built.
+  await page.reload();
   const area = await app.figure("area_m2");
   const sheet = page.locator(".sheet");
   await expect(sheet).toHaveCount(0);

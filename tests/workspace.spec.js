@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
 import { deflateSync } from "node:zlib";
-import { Calculator, expect, sunkeep, test } from "./support/fixtures.js";
+import { Calculator, DIST, expect, sunkeep, test } from "./support/fixtures.js";
 
 const SAMPLES = "crates/formats/tests/project/samples";
 const FRACTION = "design.solar_fraction";
@@ -90,6 +91,17 @@ test("a project with its files is the same saved, reloaded and on the command li
 
   // A save writes the inputs alone, and the files move on to IndexedDB.
   await expect.poll(() => page.evaluate(() => JSON.stringify(localStorage).length)).toBeLessThan(20_000);
+  await page.reload();
+  expect(await app.figure("area_m2")).toBe(area);
+
+  // A file that the browser has lost is missed aloud, and kept again once it is given again.
+  await page.evaluate(() => {
+    indexedDB.deleteDatabase("sunkeep");
+  });
+  await page.reload();
+  await expect(notice(page)).toContainText("has lost a file");
+  await expect(app.input(FRACTION)).toHaveValue("0.42");
+  await open(page, project);
   await page.reload();
   expect(await app.figure("area_m2")).toBe(area);
 
@@ -256,6 +268,13 @@ test("a link gives the same project, or says why not", async ({ app, page, brows
   await expect(receiver.page.locator(".problem")).toContainText("No weather file");
   await expect(receiver.page.locator(".figure")).toHaveCount(0);
   expect(Object.keys(await stored(receiver.page))).toHaveLength(2);
+
+  await receiver.page.goto(pathToFileURL(`${DIST}/sunkeep.html`).href + new URL(link).hash);
+  await expect(receiver.input(FRACTION)).toHaveValue("0.37");
+  await receiver.set(FRACTION, "0.38");
+  await receiver.page.reload();
+  await expect(receiver.input(FRACTION)).toHaveValue("0.38");
+  expect((await share(receiver.page)).text).toContain("a file on this computer");
   await receiver.page.close();
 });
 

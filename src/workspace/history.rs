@@ -62,9 +62,8 @@ pub fn follow(workspace: Workspace, work: Work) {
 pub fn travel(workspace: Workspace, is_redo: bool) {
     let Workspace { app, history, .. } = workspace;
     let drops_refused = !is_redo && !app.refused.with_untracked(Vec::is_empty);
-    let step = history.with_untracked(|history| {
-        Some(history.neighbour(is_redo)?).map(|at| (at, history.steps[at].clone()))
-    });
+    let step = history
+        .with_untracked(|history| history.neighbour(is_redo).map(|at| (at, history.steps[at].clone())));
     if let Some((at, work)) = step.filter(|_| !drops_refused) {
         // An edit, unlike an opening, leaves locked inputs alone.
         app.edit("undo", |project| project.clone_from(&work.project));

@@ -89,14 +89,14 @@ fn inputs(computed: &Computed) -> AnyView {
         inputs.retain(|input| input.get(project) != Value::Unset);
         if !inputs.is_empty() {
             groups.push(
-                view! { <h3>{title}</h3><dl>{inputs.into_iter().map(row).collect_view()}</dl> }.into_any(),
+                view! { <div class="whole"><h3>{title}</h3><dl>{inputs.into_iter().map(row).collect_view()}</dl></div> }.into_any(),
             );
         }
     }
     view! { <div class="input-list">{groups}</div> }.into_any()
 }
 
-fn sheet(computed: &Computed, comparison: Option<Comparison>) -> AnyView {
+fn sheet(computed: &Computed, variants: AnyView) -> AnyView {
     let (project, outcome) = (&computed.project, &computed.outcome);
     let answer = vec![figure_list(headline(outcome, &project.costs.currency)), hint(basis(computed))];
     let mut parts = vec![part(
@@ -121,18 +121,12 @@ fn sheet(computed: &Computed, comparison: Option<Comparison>) -> AnyView {
     }
     let statement = table("Costs", costs::statement(computed));
     parts.push(part("", "Costs, against the boiler alone", vec![statement, charts(computed, COST_CHARTS)]));
-    if let Some(comparison) = comparison {
-        parts.push(part(
-            "",
-            "Variants",
-            vec![comparison.figures(), comparison.chart(), comparison.details()],
-        ));
-    }
+    parts.push(variants);
     parts.push(part("whole", "Assumptions", vec![sentences("notes", assumptions(project, outcome))]));
     parts.push(part("whole sources", "Data sources", vec![facts(sources(project, outcome))]));
     parts.push(part("whole prices", "Prices in use", vec![table("Prices in use", costs::sources(computed))]));
-    let unset = "All that have an effect on this result. Optional ones that were left empty are not listed: they are estimated, taken from the sources above, or not used.";
-    parts.push(part("new-page", "Inputs", vec![hint(unset), inputs(computed)]));
+    let unset = "Optional inputs that were left empty are not listed: they are estimated, taken from the sources above, or not used.";
+    parts.push(part("", "Inputs", vec![inputs(computed), hint(unset)]));
     view! {
         <article class="sheet light">
             <header>
@@ -173,10 +167,20 @@ fn preview(workspace: Workspace) -> AnyView {
     if stage.get_untracked() != Stage::Printing {
         after_paint(|| focus("report"));
     }
+    // Another tab, a link or the host page has changed the project, so this report is of the past.
+    Effect::new(move |was_open: Option<()>| {
+        app.project.track();
+        if was_open.is_some() {
+            stage.set(Stage::Closed);
+        }
+    });
+    let variants = move || {
+        let content = || vec![comparison.figures(), comparison.chart(), comparison.details()];
+        if has_variants.get() { part("", "Variants", content()) } else { ().into_any() }
+    };
     let content = live(move || {
-        let comparison = has_variants.get().then_some(comparison);
         let reason = match current(app) {
-            Some(computed) => return untrack(|| sheet(&computed, comparison)),
+            Some(computed) => return untrack(|| sheet(&computed, live(variants))),
             None if app.progress.with(Option::is_some) => {
                 "The simulation is running. The report follows as soon as it has finished."
             }

@@ -166,8 +166,8 @@ fn change(workspace: Workspace, change: &dyn Fn(&mut Vec<Variant>)) {
 fn pin(workspace: Workspace) {
     let Some(current) = workspace.app.result.get_untracked() else { return };
     change(workspace, &|variants| {
-        let names = ('A'..='Z').map(|letter| format!("Variant {letter}"));
-        let name = names.into_iter().find(|name| variants.iter().all(|variant| variant.name != *name));
+        let mut names = ('A'..='Z').map(|letter| format!("Variant {letter}"));
+        let name = names.find(|name| variants.iter().all(|variant| variant.name != *name));
         variants.push(Variant {
             name: name.unwrap_or_default(),
             project: current.project.clone(),

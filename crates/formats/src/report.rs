@@ -38,6 +38,12 @@ pub fn shown(input: &Input, project: &Project) -> String {
         (Value::Number(value), _) => with_unit(number(value)),
         (Value::List(list), _) if list.is_empty() => "None".into(),
         (Value::List(list), _) => with_unit(list.into_iter().map(number).collect::<Vec<_>>().join("; ")),
+        (Value::Text(id), _)
+            if input.name() == "collector"
+                && CollectorId::find(&id).is_some_and(|collector| collector.source().is_none()) =>
+        {
+            project.collector.name.clone()
+        }
         (Value::Text(id), Kind::Choice(choices)) => {
             choices.iter().find(|choice| choice.id == id).map_or(id, |choice| choice.label.into())
         }
@@ -113,12 +119,17 @@ pub fn sources(project: &Project, outcome: &Outcome) -> Vec<(&'static str, Strin
         ));
         sources.extend(load_source(project).map(|source| ("Network", format!("Temperatures from {source}"))));
     }
+    let is_general = matches!(outcome.weather_grade, WeatherGrade::Latitude | WeatherGrade::Annual);
     for input in inputs_that_apply(project).into_iter().flat_map(|(_, inputs)| inputs) {
         if let ("collector", Value::Text(id)) = (input.name(), input.get(project))
             && let Some(collector) = CollectorId::find(&id)
         {
-            let source = collector.source().unwrap_or("Parameters as entered");
-            sources.push(("Collector", format!("{}. {source}.", collector.label())));
+            let text = match collector.source() {
+                _ if is_general => "Flat plates in general, as the method has them.".into(),
+                Some(source) => format!("{}. {source}.", collector.label()),
+                None => format!("{}, with its parameters as entered.", project.collector.name),
+            };
+            sources.push(("Collector", text));
         }
     }
     sources.push(("Costs", format!("{}.", outcome.costs.price_basis)));
@@ -209,25 +220,26 @@ pub fn compare_flows(columns: &[Column]) -> Rows {
 /// The inputs, and uploaded files, in which the columns differ. A dash stands where one has no effect.
 pub fn compare_inputs(columns: &[Column]) -> Rows {
     let mut rows = header("Input", columns);
-    let mut push_if = |differs: &dyn Fn(&Project, &Project) -> bool, row: Vec<String>| {
-        let matters = row[1..].iter().any(|cell| cell != NOT_APPLICABLE);
-        if matters && columns.windows(2).any(|pair| differs(pair[0].project, pair[1].project)) {
-            rows.push(row);
-        }
+    let differ = |differs: &dyn Fn(&Project, &Project) -> bool| {
+        columns.windows(2).any(|pair| differs(pair[0].project, pair[1].project))
     };
     for group in GROUPS {
         for input in group.inputs {
-            let cell =
-                |column: &Column| applies(group, input, column.project).then(|| shown(input, column.project));
-            let label = format!("{}: {}", group.title, input.about.label);
-            push_if(&|one, other| input.get(one) != input.get(other), row(&label, columns, &cell));
+            if differ(&|one, other| input.get(one) != input.get(other)) {
+                rows.push(row(&format!("{}: {}", group.title, input.about.label), columns, &|column| {
+                    applies(group, input, column.project).then(|| shown(input, column.project))
+                }));
+            }
         }
     }
-    let weather = |column: &Column| {
-        (column.project.site.weather == WeatherSource::File).then(|| weather_source(column.project))
-    };
-    push_if(&|one, other| one.weather_file != other.weather_file, row("Weather file", columns, &weather));
-    let load = |column: &Column| load_source(column.project);
-    push_if(&|one, other| one.load_file != other.load_file, row("Load file", columns, &load));
+    if differ(&|one, other| one.weather_file != other.weather_file) {
+        rows.push(row("Weather file", columns, &|column| {
+            (column.project.site.weather == WeatherSource::File).then(|| weather_source(column.project))
+        }));
+    }
+    if differ(&|one, other| one.load_file != other.load_file) {
+        rows.push(row("Load file", columns, &|column| load_source(column.project)));
+    }
+    rows.retain(|row| row[1..].iter().any(|cell| cell != NOT_APPLICABLE));
     rows
 }

@@ -73,10 +73,11 @@ fn uploaded<'a, File: Deserialize<'a>>(
 }
 
 fn check_version(json: &Json) -> Result<()> {
-    match json.as_u64() {
+    // JSON Schema, and some programs, make no difference between 1 and 1.0.
+    match json.as_f64().filter(|version| version.fract() == 0.0).map(|version| version as u64) {
         Some(1..=FORMAT_VERSION) => Ok(()),
         Some(newer) if newer > FORMAT_VERSION => Err(ProjectFileError::Newer(newer)),
-        _ => Err(damaged("format_version is missing or is not a whole number from 1")),
+        _ => Err(damaged("format_version is missing or is not a whole number from 1, without quotes")),
     }
 }
 

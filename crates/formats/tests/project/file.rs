@@ -62,6 +62,11 @@ fn a_newer_version_is_named_before_its_unknown_inputs() {
 }
 
 #[test]
+fn inputs_left_out_take_their_defaults() {
+    assert_eq!(read(r#"{"format_version": 1.0}"#), Ok(Project::default()));
+}
+
+#[test]
 fn other_json_is_no_project() {
     for text in ["{}", "[]", "null", "1", r#"{"format_version": "1"}"#, r#"{"format_version": 0}"#] {
         assert!(refusal(text).contains("format_version"), "{text}");
