@@ -13,11 +13,16 @@ async function unpack(part) {
   return [part.dataset.name, URL.createObjectURL(new Blob([bytes], { type: TYPES[part.dataset.kind ?? ""] }))];
 }
 
+function sayDamaged() {
+  document.getElementById("loading")?.replaceChildren("This copy of Sunkeep is cut off or damaged. Copy or download the file again.");
+}
+
 async function start() {
   const parts = [...document.scripts].filter((script) => script.type === "application/gzip");
-  const assets = (globalThis.sunkeepAssets = Object.fromEntries(await Promise.all(parts.map(unpack))));
+  const unpacked = await Promise.all(parts.map(unpack)).catch((error) => ("DecompressionStream" in globalThis ? [] : Promise.reject(error)));
+  const assets = (globalThis.sunkeepAssets = Object.fromEntries(unpacked));
   // The licences are packed last.
-  if (!assets["licences.txt"]) throw new Error("the file is cut off; copy it again");
+  if (!assets["licences.txt"]) return sayDamaged();
   document.head.append(Object.assign(document.createElement("script"), { src: assets["sunkeep-page.js"] }));
 }
 

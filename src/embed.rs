@@ -64,7 +64,8 @@ fn take(app: App, project: Option<String>, inputs: Option<String>, locked: &str)
         app.result.set(None);
         app.settled.set(None);
     }
-    if project.is_some() || inputs.is_some() {
+    // New locks open it too, which ends its history: Undo must not change what is now locked.
+    if project.is_some() || inputs.is_some() || keys != app.locked.get_untracked() {
         app.problem.set(None);
         app.open(Arc::new(opened));
     }

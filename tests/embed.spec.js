@@ -85,10 +85,12 @@ test("two calculators keep apart, follow their attributes, and leave the host al
   await setAttribute(element, "locked", "design, store.losses");
   await expect(one.input("design.solar_fraction")).toBeDisabled();
   await expect(one.page.locator("html")).toHaveAttribute("data-theme", "dark");
+  await expect(one.page.getByRole("button", { name: "Undo" })).toBeDisabled();
+  await expect.poll(() => fractions("one")).toEqual([0.3, 0.45, 0.45]);
   await setAttribute(element, "inputs", '{"demand.annual_mwh": 900}');
   await expect.poll(async () => (await last(page, "one")).demand_mwh).toBeCloseTo(900, 6);
   await setAttribute(element, "project", "plant.json");
-  await expect.poll(() => fractions("one")).toEqual([0.3, 0.45, 0.45, 0.3]);
+  await expect.poll(() => fractions("one")).toEqual([0.3, 0.45, 0.45, 0.45, 0.3]);
 
   expect(await fractions("two")).toEqual([0.6]);
   await expect(two.page.locator("html")).toHaveAttribute("data-theme", "light");

@@ -80,7 +80,7 @@ test("the single file does the main job from disk, and asks for nothing else", a
 
   writeFileSync(path, readFileSync(path).subarray(0, 300_000));
   await page.reload();
-  await expect(page.getByRole("status")).toContainText("the file is cut off");
+  await expect(page.getByRole("status")).toContainText("cut off or damaged");
 });
 
 test("an update is taken whole, when the user says so, and keeps the work and the other tabs", async ({ page, context }, testInfo) => {

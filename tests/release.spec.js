@@ -126,7 +126,8 @@ test("the package's types fit what it returns, key for key", async () => {
 });
 
 test("the manual's examples run in Node and in a browser", async ({ page }) => {
-  const printed = manualExamples("javascript", "js").map((code) => command("node", ["--input-type=module"], { input: code }));
+  const env = { ...process.env, FORCE_COLOR: "0" };
+  const printed = manualExamples("javascript", "js").map((input) => command("node", ["--input-type=module"], { input, env }));
   const settings = ["--set", "demand.annual_mwh=12000", "--set", "design.solar_fraction=0.4"];
   expect(parseFloat(printed[0])).toBeCloseTo(sunkeep("run", "shortcut", "--weather", at("site.epw"), ...settings).area_m2, 3);
   expect(printed[1]).toBe("design.solar_fraction\n");
