@@ -9,9 +9,11 @@ import { gzipSync } from "node:zlib";
 import { transform } from "esbuild";
 import { ROOT, bundle, bundlePage } from "./bundle.js";
 import { licences } from "./licences.js";
+import { withoutNames } from "./wasm.js";
 
 const staging = process.env.TRUNK_STAGING_DIR ?? "";
 if (!staging) throw new Error("Trunk runs this script. Use `trunk build`.");
+const isRelease = process.env.TRUNK_PROFILE === "release";
 
 /** @param {string | Buffer} content */
 const digest = (content) => createHash("sha256").update(content).digest();
@@ -54,13 +56,15 @@ const page = await pageTemplate();
 const script = publish("sunkeep-page.js", await bundlePage(staging));
 take("sunkeep-page.js");
 rmSync(join(staging, "snippets"), { recursive: true });
-for (const name of ["sunkeep-page_bg.wasm", "sunkeep-js.js", "sunkeep-js_bg.wasm", "plotly-cartesian.min.js"]) publish(name, take(name));
+for (const name of ["sunkeep-page_bg.wasm", "sunkeep-js.js", "plotly-cartesian.min.js"]) publish(name, take(name));
+const engine = take("sunkeep-js_bg.wasm");
+publish("sunkeep-js_bg.wasm", isRelease ? withoutNames(engine) : engine);
 publish("licences.txt", licences());
 const programme = [...assets];
 const addresses = Object.fromEntries(programme.map(([name, { address }]) => [name, address]));
 
 // The single file: the same programme, compressed and inlined.
-const level = process.env.TRUNK_PROFILE === "release" ? 9 : 1;
+const level = isRelease ? 9 : 1;
 const packed = programme.map(
   ([name, { content }]) =>
     `<script type="application/gzip" data-name="${name}" data-kind="${extname(name)}">${gzipSync(content, { level }).toString("base64")}</script>`,
