@@ -82,13 +82,7 @@ pub fn sweep(source: &str, options: &str, on_progress: &Function) -> Result<Stri
     if let (Some(refusal), None) = (&map.refusal, map.ratings().next()) {
         return Err(refusal.clone().into());
     }
-    let mut warnings: Vec<_> =
-        map.refusal.iter().map(|refusal| format!("Some designs are left out: {refusal}")).collect();
-    if map.best(&study.project.limits).is_empty() {
-        warnings
-            .push("No design of this map keeps within the limits. `optimise` says which limit binds.".into());
-    }
-    let mut json = study.json(map.ratings(), warnings);
+    let mut json = study.json(map.ratings(), map.warnings(&study.project));
     (json["areas_m2"], json["volumes_m3"]) = (json!(grid.areas_m2), json!(grid.volumes_m3));
     Ok(json.to_string())
 }
