@@ -1,22 +1,8 @@
 //! `sunkeep sites`, `sunkeep methods` and `sunkeep validate`.
 
-use std::process::{Command, Output};
+use crate::support::{json, sunkeep};
 
 use serde_json::Value;
-
-fn sunkeep(args: &[&str]) -> Output {
-    Command::new(env!("CARGO_BIN_EXE_sunkeep"))
-        .args(args)
-        .env_remove("SUNKEEP_REFERENCE_DATA")
-        .output()
-        .unwrap()
-}
-
-fn json(args: &[&str]) -> Value {
-    let output = sunkeep(&[args, &["--json"]].concat());
-    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-    serde_json::from_slice(&output.stdout).unwrap()
-}
 
 #[test]
 fn sites_are_listed_searched_and_found_by_coordinates() {

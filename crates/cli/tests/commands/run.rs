@@ -1,9 +1,7 @@
 //! `size`, `example`, `run` and `inputs`.
 
-mod support;
-
+use crate::support::{json, refusal, text};
 use approx::assert_relative_eq;
-use support::{json, refusal, text};
 
 #[test]
 fn size_gives_the_papers_row_for_vojens() {

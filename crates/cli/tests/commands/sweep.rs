@@ -1,14 +1,11 @@
 //! `sunkeep sweep`, as a user calls it.
 
-use std::process::Command;
-
 use approx::assert_relative_eq;
 use serde_json::Value;
 
 /// Standard output, or on refusal standard error.
 fn sunkeep(arguments: &str) -> Result<String, String> {
-    let output =
-        Command::new(env!("CARGO_BIN_EXE_sunkeep")).args(arguments.split_whitespace()).output().unwrap();
+    let output = crate::support::sunkeep(&arguments.split_whitespace().collect::<Vec<_>>());
     let text = |bytes| String::from_utf8(bytes).unwrap();
     match output.status.code() {
         Some(0) => Ok(text(output.stdout)),

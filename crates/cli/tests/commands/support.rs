@@ -5,7 +5,11 @@ use std::process::{Command, Output};
 use serde_json::Value;
 
 pub fn sunkeep(arguments: &[&str]) -> Output {
-    Command::new(env!("CARGO_BIN_EXE_sunkeep")).args(arguments).output().unwrap()
+    Command::new(env!("CARGO_BIN_EXE_sunkeep"))
+        .args(arguments)
+        .env_remove("SUNKEEP_REFERENCE_DATA")
+        .output()
+        .unwrap()
 }
 
 pub fn text(arguments: &[&str]) -> String {

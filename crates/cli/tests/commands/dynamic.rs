@@ -1,26 +1,6 @@
 //! The dynamic simulation on the command line.
 
-use std::process::{Command, Output};
-
-use serde_json::Value;
-
-fn sunkeep(arguments: &[&str]) -> Output {
-    Command::new(env!("CARGO_BIN_EXE_sunkeep")).args(arguments).output().unwrap()
-}
-
-fn json(arguments: &[&str]) -> Value {
-    let output = sunkeep(&[arguments, &["--json"]].concat());
-    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-    let object: Value = serde_json::from_slice(&output.stdout).unwrap();
-    assert!(object["warnings"].is_array());
-    object
-}
-
-fn refusal(arguments: &[&str]) -> String {
-    let output = sunkeep(arguments);
-    assert_eq!(output.status.code(), Some(1));
-    String::from_utf8(output.stderr).unwrap()
-}
+use crate::support::{json, refusal, sunkeep};
 
 #[test]
 fn a_simulation_prints_each_year_and_each_field_but_no_traces() {
