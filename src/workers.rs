@@ -38,12 +38,14 @@ impl Drop for Running {
     }
 }
 
+type OnBytes = Box<dyn FnOnce(&[u8])>;
+
 fn start_encoded(
     app: App,
     name: &str,
     job: Vec<u8>,
     on_progress: Box<dyn FnMut(f64)>,
-    on_done: Box<dyn FnOnce(&[u8])>,
+    on_done: OnBytes,
 ) -> Running {
     let on_progress = Closure::wrap(on_progress);
     let on_done = Closure::once(move |output: JsValue| match output.as_string() {

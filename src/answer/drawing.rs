@@ -183,6 +183,12 @@ fn svg(arrangement: &Arrangement, computed: &Computed) -> String {
         in_words.join(", ")
     );
     svg.extend(shown().map(|(flow, route)| arrow(route, flow, largest_mwh)));
+    if computed.outcome.months.is_empty() {
+        // A yearly method does not know how much heat passes the store, only that it is connected.
+        for Route { from: (x0, y0), to: (x1, y1), .. } in [arrangement.routes[1], arrangement.routes[2]] {
+            svg += &format!(r#"<path class="outline" stroke-dasharray="4 4" d="M{x0} {y0}L{x1} {y1}"/>"#);
+        }
+    }
     for (part, ((x, y), label)) in parts(computed).into_iter().zip(arrangement.parts) {
         if let Some((icon, name, size)) = part {
             svg += &format!(

@@ -46,11 +46,12 @@ pub fn basis(computed: &Computed) -> String {
     let expanded = outcome.weather_grade == WeatherGrade::Monthly && outcome.hourly.is_some();
     let lossless = matches!(outcome.detail, Detail::Shortcut(_)) && !project.store.losses;
     format!(
-        "{}, on {}{} ({place}).{}",
+        "{}, on {}{} ({place}).{} Prices: {}.",
         outcome.method.label(),
         outcome.weather_grade.label(),
         if expanded { " expanded to hours" } else { "" },
-        if lossless { " Store losses are not counted." } else { "" }
+        if lossless { " Store losses are not counted." } else { "" },
+        outcome.costs.price_basis
     )
 }
 

@@ -124,6 +124,8 @@ flows! {
     heat_pump_electricity_mwh,
     /// Electricity of the circulation pumps; outside the heat balances.
     pump_electricity_mwh,
+    /// The part of that which a building's heating circuit takes, with or without the sun.
+    heating_pump_mwh,
     /// Demand that a boiler of limited power leaves uncovered.
     unmet_mwh,
 }

@@ -113,7 +113,7 @@ fn both_spellings_of_csv_hold_the_same_numbers() {
             row(&rows, "area_m2")[1..3],
             [outcome.plant.area_m2.to_string().replace('.', mark), "m²".into()]
         );
-        assert_eq!(row(&rows, "Project")[1], "Zaragoza, 1000 homes");
+        assert_eq!(row(&rows, "Project")[1], "Worked example");
         assert_eq!(row(&rows, "site.longitude_deg")[5], format!("-1{mark}02"));
 
         let hours =

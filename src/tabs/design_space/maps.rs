@@ -66,7 +66,7 @@ impl Maps {
         let grid = grid(computed, if simulates { DYNAMIC_POINTS } else { SHORTCUT_POINTS });
         let (scene, workers) = (scene(computed, method), worker_count());
         let origin = Origin { method, heat_pump: computed.outcome.plant.heat_pump };
-        let shares: Rc<RefCell<Vec<(f64, Option<Map>)>>> = Rc::new(RefCell::new(vec![(0.0, None); workers]));
+        let shares = Rc::new(RefCell::new(vec![(0.0f64, None::<Map>); workers]));
         let start = |worker: usize| {
             let job = DrawMap { scene: scene.clone(), grid: grid.share(worker, workers) };
             let (told, shares, grid) = (shares.clone(), shares.clone(), grid.clone());

@@ -123,7 +123,7 @@ impl<'a> Pricing<'a> {
 
     fn electricity_mwh(&self, year: &Flows) -> f64 {
         let pumps_mwh = if self.project.is_simulated() {
-            year.pump_electricity_mwh
+            year.pump_electricity_mwh - year.heating_pump_mwh
         } else {
             self.project.costs.pump_electricity_share * year.solar_mwh()
         };

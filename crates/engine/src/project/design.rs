@@ -55,6 +55,12 @@ impl Project {
         !matches!(self.design.method, Method::Quick | Method::RuleOfThumb | Method::Sdh)
     }
 
+    /// Whether the method works out the light on the chosen collector.
+    #[doc(hidden)]
+    pub fn models_collector(&self) -> bool {
+        self.models_store() || (self.uses(Method::Quick) && self.design.quick_route == QuickRoute::Hourly)
+    }
+
     /// Whether the method steps through the hours.
     #[doc(hidden)]
     pub fn models_hours(&self) -> bool {
@@ -65,7 +71,7 @@ impl Project {
 inputs! {
     /// The question, and the method that answers it.
     Design, design, "Design", |_| true;
-    name: String = "Zaragoza, 1000 homes".into(),
+    name: String = "Worked example".into(),
         input("Project name", "Heads the report and names the saved files.");
     method: Method = Method::Shortcut,
         input("Method", "From a first guess to a full simulation, all on the same inputs.").main();

@@ -57,7 +57,7 @@ inputs! {
         input("Distance to the station", "How far from the site the monthly means were taken.")
             .range(0.0, 20_100.0, "km").when(from_means);
     sky: SkyModel = SkyModel::Perez,
-        input("Sky model", "How diffuse light is carried onto the tilted plane.");
+        input("Sky model", "How diffuse light is carried onto the tilted plane.").when(Project::models_store);
     albedo: f64 = 0.2,
-        input("Ground reflectance", "About 0.2 for grass and 0.6 for old snow.").range(0.0, 1.0, FRACTION);
+        input("Ground reflectance", "About 0.2 for grass and 0.6 for old snow.").range(0.0, 1.0, FRACTION).when(Project::models_collector);
 }

@@ -2,6 +2,7 @@
 
 use super::{FRACTION, Input, Kind, Value};
 use crate::Result;
+use crate::calendar::Day;
 
 /// How to take `2.854`, where both 2.854 and 2854 are within the input's bounds.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -80,7 +81,8 @@ impl Input {
             _ if trimmed.is_empty() => return Err(self.wrong_type()),
             Kind::Months => Value::List(self.parse_list(trimmed, point)?),
             Kind::Number | Kind::Whole => Value::Number(self.parse_number(trimmed, point)?),
-            Kind::Day | Kind::Choice(_) => Value::Text(trimmed.to_ascii_lowercase()),
+            Kind::Day => Value::Text(Day::parse(trimmed).map_or(trimmed.into(), |day| day.to_string())),
+            Kind::Choice(_) => Value::Text(trimmed.to_ascii_lowercase()),
             Kind::Flag => match trimmed.to_ascii_lowercase().as_str() {
                 "true" | "yes" | "on" | "1" => Value::Flag(true),
                 "false" | "no" | "off" | "0" => Value::Flag(false),

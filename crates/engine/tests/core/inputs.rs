@@ -90,5 +90,5 @@ proptest! {
 #[test]
 fn monthly_means_that_are_typed_over_lose_their_stations_credit() {
     let project = crate::project("site.temperature_c=1 2 3 4 5 6 7 8 9 8 7 6 & site.swing_k=");
-    assert_eq!(project.site.source, "Typed in, over Zaragoza, ESP (SWEC)");
+    assert_eq!(project.site.source, format!("Typed in, over {}", Project::default().site.source));
 }

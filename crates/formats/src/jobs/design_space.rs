@@ -4,16 +4,12 @@ use serde::{Deserialize, Serialize};
 use sunkeep_engine::design_space::{Goal, Grid, Map, Optimum, Space, Tornado, tornado};
 use sunkeep_engine::methods::Progress;
 use sunkeep_engine::project::Method;
-use sunkeep_engine::{Error, Flows, Plant, Project, Result};
+use sunkeep_engine::{Flows, Plant, Result};
 
+use super::simulation::read;
 use super::{Handler, Job, Worker, handler};
-use crate::project_file;
 
 pub(super) const JOBS: &[Handler] = &[handler::<DrawMap>(), handler::<Optimise>(), handler::<Sensitivity>()];
-
-fn read(text: &str) -> Result<Project> {
-    project_file::read(text).map_err(|error| Error::input("project", error.to_string()))
-}
 
 /// A project as the text of its file, the plant that answers it, and the method that is to rate others.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]

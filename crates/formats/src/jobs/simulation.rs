@@ -22,7 +22,7 @@ pub struct Memory {
     replay: Option<(String, Replay)>,
 }
 
-fn read(text: &str) -> Result<Project> {
+pub(super) fn read(text: &str) -> Result<Project> {
     project_file::read(text).map_err(|error| match error {
         ProjectFileError::Input(error) => error,
         other => Error::input("project", other.to_string()),

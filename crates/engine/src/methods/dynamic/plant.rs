@@ -31,7 +31,6 @@ pub(super) struct Step {
     /// The seasonal store's own, with what it gives the buffer.
     pub store_discharged_mwh: f64,
     pub store_loss_mwh: f64,
-    pub heating_pump_mwh: f64,
 }
 
 #[derive(Debug, Clone)]
@@ -238,13 +237,13 @@ impl Plant {
                 heat_pump_drive_mwh: mwh(drive_heat_kw),
                 heat_pump_electricity_mwh: mwh(electricity_kw),
                 pump_electricity_mwh: mwh(pumps_kw),
+                heating_pump_mwh: mwh(heating_pump_kw),
                 unmet_mwh: mwh(unmet_kw),
             },
             call,
             sun,
             store_discharged_mwh: mwh(store_kw + lift.source_kw),
             store_loss_mwh: store_loss_kwh * 1e-3,
-            heating_pump_mwh: mwh(heating_pump_kw),
         }
     }
 

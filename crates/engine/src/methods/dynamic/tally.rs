@@ -40,7 +40,6 @@ pub(super) struct Tally {
     store_charged_mwh: f64,
     store_discharged_mwh: f64,
     store_loss_mwh: f64,
-    heating_pump_mwh: f64,
     store_means_c: Extremes,
     store_water_c: Extremes,
     mode: Option<Mode>,
@@ -79,7 +78,6 @@ impl Tally {
         self.mode_changes +=
             usize::from(self.mode.replace(plant.mode).is_some_and(|last| last != plant.mode));
         if let Some(building) = simulator.building.as_ref().filter(|_| step.call.rate_kw_k > 0.0) {
-            self.heating_pump_mwh += step.heating_pump_mwh;
             self.heated_h += now.step_h;
             self.room_c_h += plant.room_c * now.step_h;
             self.room_c.see(plant.room_c);
@@ -141,7 +139,7 @@ impl Tally {
             store_min_c: self.store_water_c.0,
             store_max_c: self.store_water_c.1,
             heat_pump_cop: (drive_mwh > 1e-9).then(|| 1.0 + flows.heat_pump_source_mwh / drive_mwh),
-            heating_pump_mwh: self.heating_pump_mwh,
+            heating_pump_mwh: flows.heating_pump_mwh,
             mode_changes: self.mode_changes,
             room: (self.heated_h > 0.0).then(|| Room {
                 mean_c: self.room_c_h / self.heated_h,

@@ -101,6 +101,14 @@ fn range_warnings(project: &Project, model: &Model, answer: &Answer) -> Vec<Stri
             percent(year.rejected_mwh / year.collected_mwh, 1)
         ));
     }
+    if year.rejected_mwh > 0.001 * year.collected_mwh && project.store.max_c > model.span.high_c() + 10.0 {
+        warnings.push(format!(
+            "The short-cut fills the store only to the supply temperature, {} °C. The monthly methods and the \
+             simulation go on to {} °C, and so store more.",
+            fixed(model.span.high_c(), 0),
+            fixed(project.store.max_c, 0)
+        ));
+    }
     if model.heat_pump != HeatPumpKind::None && model.cooling_k() < project.heat_pump.cooling_k - 1e-9 {
         warnings.push(format!(
             "The heat pump cools the store by only {} K, down to {COLDEST_STORE_C} °C, to keep clear of ice.",
