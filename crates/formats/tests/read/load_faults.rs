@@ -6,11 +6,11 @@ use sunkeep_engine::calendar::HOURS;
 use crate::made_up::*;
 use crate::*;
 
-fn with_cells(header: &str, cell: impl Fn(Hour) -> String) -> String {
+pub fn with_cells(header: &str, cell: impl Fn(Hour) -> String) -> String {
     rows(header, |h| format!("{};{}", h.iso(2023), cell(h)))
 }
 
-fn meter(change: impl Fn(usize, f64) -> f64) -> String {
+pub fn meter(change: impl Fn(usize, f64) -> f64) -> String {
     let mut readings = vec![50_000.0];
     load_kw().iter().for_each(|kw| readings.push(readings[readings.len() - 1] + kw));
     let reading = |index: usize| change(index, readings[index]);

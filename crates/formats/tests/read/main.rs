@@ -3,6 +3,7 @@
 mod faults;
 mod load;
 mod load_faults;
+mod load_meanings;
 mod made_up;
 mod properties;
 mod reference;

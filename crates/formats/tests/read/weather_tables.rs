@@ -62,3 +62,21 @@ fn empty_nights_are_dark_and_short_gaps_follow_the_days_around() {
     assert_close(&found[..200 * 24], &WEATHER.ghi_w_m2[..200 * 24], 0.0);
     assert_says(&file.notes, "taken as dark");
 }
+
+#[test]
+fn a_title_gives_the_place_with_its_hemisphere_or_not_at_all() {
+    let table = rows("time,GHI,T", |h| format!("{}+01:00,{},{}", h.iso(2023), h.ghi, h.air));
+    for (title, expected) in [
+        ("Latitude: 36.1 N\nLongitude: 79.95 W", [Some("36.1"), Some("-79.95")]),
+        ("Latitude: 36.1°S\nLongitude: 79.95E", [Some("-36.1"), Some("79.95")]),
+        ("Latitude (S): 36.1\nWest longitude: 79.95", [Some("-36.1"), Some("-79.95")]),
+        ("Site's latitude: 36.1\nLongitude: -79.95 W", [Some("36.1"), None]),
+        ("Latitude: 36°06' N\nLongitude: 79 57 W", [None, None]),
+        ("Latitude/Longitude: 36.1 / -79.95", [None, None]),
+    ] {
+        let asked = attempt("", format!("{title}\n\n{table}").as_bytes(), &Options::default()).questions;
+        let answer =
+            |option| asked.iter().find(|question| question.option == option).unwrap().answer.as_deref();
+        assert_eq!(["latitude_deg", "longitude_deg"].map(answer), expected, "{title}");
+    }
+}

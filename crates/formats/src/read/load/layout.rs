@@ -1,17 +1,17 @@
 //! Which columns of a table are the load and the network's temperatures, and in what unit.
 
-use super::{Options, Unit};
+use super::{Options, Unit, network};
 use crate::read::Result;
 use crate::read::dialogue::{Choice, Log, Question, quoted, refuse};
-use crate::read::table::{Table, has_word, words};
+use crate::read::table::{Kind, Table, has_word, words};
+use crate::read::time::{is_monthly, step_label};
 
-const TEMPERATURE: &str = "*temp* °c °f ℃ degc degf celsius";
-const OTHER_QUANTITIES: &str = "m3 m³ l kg bar kpa % eur dkk sek price* preis* cost* status flag* quality id \
+pub const TEMPERATURE: &str = "*temp* °c °f ℃ degc degf celsius";
+pub const OTHER_QUANTITIES: &str = "m3 m³ l kg bar kpa % eur dkk sek price* preis* cost* status flag* quality id \
     index year jahr days tage week weekday hours outdoor* ambient außen* aussen*";
 const LOAD: &str =
     "*heat* *load* *demand* *wärme* *waerme* *last* *leistung* *varme* power energy consumption *verbrauch*";
-const SUPPLY: &str = "supply forward flow *vorlauf* vl tvl frem* fram* tillopp*";
-const RETURN: &str = "return *rücklauf* *ruecklauf* rl trl retur*";
+const NOT_HEAT: &str = "electric* elec el *strom* gas* *gas fuel* oil *pump*";
 
 /// Whether a column counts the rows.
 fn is_counter(table: &Table, column: usize) -> bool {
@@ -31,12 +31,22 @@ pub fn load_column(table: &Table, numbers: &[usize], options: &Options, log: &mu
         let name = &table.names[*column];
         has_word(name, TEMPERATURE)
             || has_word(name, OTHER_QUANTITIES)
+            || numbers.len() > 1 && network::is_temperature(table, *column)
             || numbers.len() > 1 && is_counter(table, *column)
     };
     let mut likely: Vec<usize> =
         numbers.iter().copied().take(500).filter(|column| has_unit(column) || !is_other(column)).collect();
-    if likely.iter().any(has_unit) {
-        likely.retain(|column| has_unit(column) || has_word(&table.names[*column], LOAD));
+    let is_named_load = |column: &usize| {
+        has_unit(column)
+            && has_word(&table.names[*column], LOAD)
+            && !has_word(&table.names[*column], NOT_HEAT)
+    };
+    if likely.iter().any(is_named_load) {
+        likely.retain(|column| {
+            has_unit(column)
+                || has_word(&table.names[*column], LOAD)
+                || Unit::is_doubtful(&table.names[*column])
+        });
     }
     let given =
         options.column.as_deref().map(|name| table.chosen(name, &question, log)).transpose()?.flatten();
@@ -51,33 +61,13 @@ pub fn load_column(table: &Table, numbers: &[usize], options: &Options, log: &mu
     Ok(column)
 }
 
-/// The columns of the supply and the return temperature, if any.
-pub fn temperature_columns(
-    table: &Table,
-    others: &[usize],
-    options: &Options,
-    log: &mut Log,
-) -> Result<[Option<usize>; 2]> {
-    let mut find = |option, label, given: &Option<String>, known| {
-        let question = table.question(option, label, others, true);
-        let fits = |column: &&usize| {
-            let name = &table.names[**column];
-            has_word(name, known) && (has_word(name, TEMPERATURE) || has_word(name, "t c tvl trl"))
-        };
-        let mut named = others.iter().filter(fits).copied();
-        let column = match given {
-            Some(name) => table.chosen(name, &question, log)?,
-            None => named.next().filter(|_| named.next().is_none()),
-        };
-        if !others.is_empty() {
-            log.settle(question, column.map_or("none".into(), |column| table.name(column)));
-        }
-        Result::Ok(column)
-    };
-    Ok([
-        find("supply_column", "Supply temperature", &options.supply_column, SUPPLY)?,
-        find("return_column", "Return temperature", &options.return_column, RETURN)?,
-    ])
+/// The first cell of a column that tells the rows apart in words, as the names of months do.
+pub fn first_label(table: &Table) -> Option<String> {
+    let sample = table.body.sample(12);
+    let differs =
+        |column: &usize| sample.windows(2).all(|pair| pair[0].cell(*column) != pair[1].cell(*column));
+    let column = table.of_kind(Kind::Text).chain(table.of_kind(Kind::Time)).find(differs)?;
+    Some(sample.first()?.cell(column).into())
 }
 
 /// The unit that all titles agree on, unless it follows a figure, as in `Boiler 12 MW`.
@@ -91,21 +81,43 @@ fn unit_in_titles(titles: &[String]) -> Option<Unit> {
     units.next().filter(|first| first.id != "W" && units.all(|other| other == *first))
 }
 
+fn unit_question() -> Question {
+    Question::new("unit", "Unit", Unit::ALL.iter().map(|unit| Choice::new(unit.id, unit.id)).collect())
+}
+
+/// An energy per week, say, is that of each row only if the rows are weeks.
+pub fn check_step(unit: Unit, step: i64, log: &mut Log) -> Result<()> {
+    let Some(per) = unit.step.filter(|&per| per != step && !(is_monthly(per) && is_monthly(step))) else {
+        return Ok(());
+    };
+    let (id, per, step) = (unit.id, step_label(per), step_label(step));
+    let text =
+        format!("The unit is {id} in {per}, but the rows are {step} apart. Which unit has each row's value?");
+    Err(log.ask(unit_question(), text))
+}
+
 pub fn unit(name: &str, titles: &[String], options: &Options, log: &mut Log) -> Result<Unit> {
-    let question =
-        Question::new("unit", "Unit", Unit::ALL.iter().map(|unit| Choice::new(unit.id, unit.id)).collect());
+    let question = unit_question();
     let named = Unit::in_name(name);
     let unit = match (options.unit.as_deref(), named) {
         (Some(text), _) => {
             let unknown = || format!("{} is no unit of heat or power. Which is meant?", quoted(text));
             let unit = Unit::parse(text).ok_or_else(|| log.ask(question.clone(), unknown()))?;
-            if let Some(named) = named.filter(|named| *named != unit) {
+            if let Some(named) = named.filter(|named| named.id != unit.id) {
                 log.warnings
                     .push(format!("The file says {}, but {} was asked for and used.", named.id, unit.id));
             }
             unit
         }
         (None, Some(unit)) => unit,
+        (None, None) if Unit::is_doubtful(name) => {
+            let text = format!(
+                "The unit of {} is not plain: it has a multiplier, an unknown denominator or a second unit. \
+                 Which unit are the numbers in, as they stand? 1000 kWh are 1 MWh.",
+                quoted(name)
+            );
+            return Err(log.ask(question, text));
+        }
         (None, None) => {
             let text = format!("The file does not give the unit of {}. Which is it?", quoted(name));
             let unit = unit_in_titles(titles).ok_or_else(|| log.ask(question.clone(), text))?;

@@ -1,6 +1,9 @@
 //! Load files: any table of heat over time, reduced to one year of hours.
 
+mod cell_units;
+mod jumps;
 mod layout;
+mod network;
 mod periods;
 mod timeline;
 mod unit;
@@ -103,6 +106,9 @@ struct Series<'a> {
     are_named_ends: bool,
     load: (usize, String),
     unit: Unit,
+    unit_column: Option<usize>,
+    /// The first row's label, if the rows have labels that are no stamps.
+    label: Option<String>,
     mark: DecimalMark,
     temperatures: [Option<(usize, String)>; 2],
 }
@@ -114,10 +120,12 @@ impl<'a> Series<'a> {
         let mut numbers: Vec<usize> =
             table.of_kind(Kind::Number).filter(|column| !wanted.contains(column)).collect();
         let load = layout::load_column(table, &numbers, options, log)?;
-        let unit = layout::unit(&table.name(load), &table.titles, options, log)?;
+        let (unit_column, first_unit) = cell_units::unit_column(table, load).unzip();
+        let described = [table.name(load)].into_iter().chain(first_unit).collect::<Vec<_>>().join(" ");
+        let unit = layout::unit(&described, &table.titles, options, log)?;
         numbers.retain(|&column| column != load);
-        let temperatures = layout::temperature_columns(table, &numbers, options, log)?;
-        wanted.extend(temperatures.into_iter().flatten().chain([load]));
+        let temperatures = network::temperature_columns(table, &numbers, options, log)?;
+        wanted.extend(temperatures.into_iter().flatten().chain([load]).chain(unit_column));
         let columns = table.take(&wanted)?;
         let named = |column: usize| (column, table.name(column));
         Ok(Self {
@@ -130,6 +138,8 @@ impl<'a> Series<'a> {
             columns,
             time,
             unit,
+            unit_column,
+            label: layout::first_label(table),
         })
     }
 
@@ -146,24 +156,31 @@ impl<'a> Series<'a> {
             are_named_ends: false,
             load: (DayByHour::VALUES, name.into()),
             unit,
+            unit_column: None,
+            label: None,
             temperatures: [None, None],
         })
     }
 
     fn load_file(&self, file_name: &str, options: &Options, log: &mut Log) -> Result<LoadFile> {
         let ((column, name), unit) = (&self.load, self.unit);
-        let by_row = self.columns.numbers(*column, self.mark);
-        let timeline = self.timeline(&by_row, options, log)?;
+        let by_row = self.values(options, log)?;
+        let mut timeline = self.timeline(&by_row, options, log)?;
+        layout::check_step(unit, timeline.step, log)?;
         let (mut values, lines): (Vec<f64>, Vec<usize>) =
             timeline.rows.iter().map(|&(_, row)| (by_row[row], self.columns.lines[row])).unzip();
         let step = step_label(timeline.step);
         let (periods, reading) = if values::are_readings(&values, name, unit, options, log)? {
             values::clean_readings(&mut values, &lines, log);
-            let periods = periods::of_readings(&timeline, &values, unit, &self.columns.lines, log);
+            let mut periods = periods::of_readings(&timeline, &values, unit, &self.columns.lines, log);
+            jumps::mend(&mut periods, &self.columns.lines, log);
             (periods, format!("a meter's readings in {}, {step} apart", unit.id))
         } else {
             values::clean_steps(&mut values, &lines, log);
             let ends = self.stamps_end(&timeline, options, log);
+            if ends {
+                self.include_last_days(&mut timeline, log);
+            }
             let stamps = if ends { Stamps::End } else { Stamps::Start };
             let mut reading = format!(
                 "{} in {}, in steps of {step}",

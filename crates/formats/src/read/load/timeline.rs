@@ -3,12 +3,17 @@
 use super::{Options, Series};
 use crate::read::dialogue::{Log, counted, quoted, refuse};
 use crate::read::time::civil::{DAY, design_hour};
-use crate::read::time::{Timeline, is_monthly, step_label};
+use crate::read::time::{TimeColumns, Timeline, is_monthly, step_label};
 use crate::read::{Result, Stamps};
+
+/// Whether the steps are longer than days and shorter than months.
+fn is_weeks(timeline: &Timeline) -> bool {
+    timeline.step > DAY && !is_monthly(timeline.step)
+}
 
 impl Series<'_> {
     pub(super) fn timeline(&self, values: &[f64], options: &Options, log: &mut Log) -> Result<Timeline> {
-        let Some(time) = self.time else { return self.counted(values, log) };
+        let Some(time) = self.time else { return self.counted(values, self.label.as_deref(), log) };
         let lines = &self.columns.lines;
         let stamps = time.stamps(&self.columns, options.date_order, log)?;
         let with_values = || (0..lines.len()).filter(|&row| !values[row].is_nan());
@@ -20,7 +25,8 @@ impl Series<'_> {
             let is_among_twelve =
                 with_values().count() <= 13 && with_values().nth(11).is_some_and(|last| first <= last);
             if is_among_twelve && (1..).zip(with_values()).all(is_in_place) {
-                return self.counted(values, log);
+                let unread = time.all().first().map(|&column| self.columns.cells(column)[first]);
+                return self.counted(values, unread.filter(|_| stamps.iter().all(Option::is_none)), log);
             }
             let cell = quoted(time.all().first().map_or("", |&column| self.columns.cells(column)[first]));
             let (rows, line) = (counted(undated.len(), "row"), lines[first]);
@@ -48,7 +54,8 @@ impl Series<'_> {
         }
         // Even in a column called "end", a day or a month is mostly named by a date within it.
         let ends_at_new_year = timeline.rows.last().is_some_and(|row| design_hour(row.0) == Some(0));
-        let ends = timeline.seems_to_end || self.are_named_ends && (timeline.step < DAY || ends_at_new_year);
+        let ends = timeline.seems_to_end
+            || self.are_named_ends && (timeline.step < DAY || is_weeks(timeline) || ends_at_new_year);
         if !ends && ends_at_new_year && is_monthly(timeline.step) && timeline.rows.len().is_multiple_of(12) {
             log.warnings.push(
                 "The months run from February to January. If each date marks the end of its month instead, \
@@ -59,8 +66,20 @@ impl Series<'_> {
         ends
     }
 
+    /// A week that ends on a date without a time includes that day.
+    pub(super) fn include_last_days(&self, timeline: &mut Timeline, log: &mut Log) {
+        let Some(TimeColumns { date: Some(date), time: None, .. }) = self.time else { return };
+        if is_weeks(timeline)
+            && timeline.rows.iter().all(|row| !self.columns.cells(date)[row.1].contains(':'))
+        {
+            timeline.rows.iter_mut().for_each(|row| row.0 += DAY);
+            log.notes.push("Each date was taken as the last day of its step.".into());
+        }
+    }
+
     /// Rows without stamps must be as many as a year has steps; a meter's readings one more.
-    fn counted(&self, values: &[f64], log: &mut Log) -> Result<Timeline> {
+    /// `label` is the first of the labels that could not be read, if the rows have any.
+    fn counted(&self, values: &[f64], label: Option<&str>, log: &mut Log) -> Result<Timeline> {
         let lines = &self.columns.lines;
         let mut rows: Vec<usize> = (0..values.len()).filter(|&row| !values[row].is_nan()).collect();
         let sum: f64 = rows.iter().map(|&row| values[row]).sum();
@@ -95,9 +114,16 @@ impl Series<'_> {
                 counted(rows.len(), "value")
             );
         };
-        log.notes.push(
-            "The rows have no stamps that could be read. They were taken to run from 1 January 00:00.".into(),
-        );
+        match label {
+            Some(label) => log.warnings.push(format!(
+                "The rows' labels, such as {}, are no dates that can be read. The rows were taken to run from \
+                 1 January. If they do not, write the dates as 2023-07 or 2023-07-31 14:00.",
+                quoted(label)
+            )),
+            None => log.notes.push(
+                "The rows have no stamps that could be read. They were taken to run from 1 January 00:00.".into(),
+            ),
+        }
         Ok(timeline)
     }
 }

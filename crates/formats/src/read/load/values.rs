@@ -71,8 +71,34 @@ fn is_all_nines(value: f64) -> bool {
     whole >= 100.0 && 10f64.powi(whole.log10().round() as i32) == whole
 }
 
+/// Nines only, or the largest number of 16 or 32 bits, wherever the decimal mark stands.
+fn is_code(value: f64) -> bool {
+    let digits = value.to_string().replace('.', "");
+    value >= 99.0 && digits.bytes().all(|digit| digit == b'9')
+        || ["32767", "65535", "2147483647", "4294967295"].contains(&digits.as_str())
+}
+
+/// Turns a code that is repeated, and above every other value, into NaN.
+fn drop_repeated_codes(values: &mut [f64], lines: &[usize], log: &mut Log) {
+    loop {
+        let highest = values.iter().copied().fold(0.0, f64::max);
+        let rows: Vec<usize> = (0..values.len()).filter(|&row| values[row] == highest).collect();
+        if rows.len() < 2 || !is_code(highest) || !values.iter().any(|&value| value > 0.0 && value < highest)
+        {
+            return;
+        }
+        log.warnings.push(format!(
+            "Took {highest} as a code for a missing value in {}, the first in line {}.",
+            counted(rows.len(), "row"),
+            lines[rows[0]]
+        ));
+        rows.into_iter().for_each(|row| values[row] = f64::NAN);
+    }
+}
+
 /// Turns codes for missing values into NaN and negative loads into 0. `lines` are those of the values.
 pub fn clean_steps(values: &mut [f64], lines: &[usize], log: &mut Log) {
+    drop_repeated_codes(values, lines, log);
     let negatives =
         |values: &[f64]| values.iter().filter(|&&value| value < 0.0 && !is_all_nines(value)).count();
     if negatives(values) > 20 * values.iter().filter(|&&value| value > 0.0).count() {

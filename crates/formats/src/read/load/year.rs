@@ -16,6 +16,32 @@ use crate::read::{Result, rounded};
 
 const LONGEST_GAP_H: usize = 7 * 24;
 
+/// Many loggers write 0 when they have no value.
+fn warn_of_zeros(power_kw: &[f64], log: &mut Log) {
+    const LONG_H: usize = 48;
+    let (mut runs, mut start) = (Vec::new(), 0);
+    for run in power_kw.chunk_by(|a, b| a == b) {
+        if run[0] == 0.0 && (LONG_H..HOURS).contains(&run.len()) {
+            runs.push((run.len(), start));
+        }
+        start += run.len();
+    }
+    if let Some(&(hours, start)) = runs.iter().max() {
+        let all = counted(runs.iter().map(|run| run.0).sum::<usize>() / 24, "day");
+        let others = if runs.len() > 1 {
+            format!(", and for {all} in {} such runs", runs.len())
+        } else {
+            String::new()
+        };
+        log.warnings.push(format!(
+            "The load is 0 for {} on end from {}{others}. That was taken as measured; if the meter was out, \
+             the year's heat is too low.",
+            counted(hours / 24, "day"),
+            civil::hour_label(start)
+        ));
+    }
+}
+
 pub struct Year<'a> {
     periods: &'a [Period],
     columns: &'a Columns<'a>,
@@ -86,13 +112,7 @@ impl<'a> Year<'a> {
                 significant(leap_day_kwh / 1000.0, 3)
             ));
         }
-        let idle_h = power_kw.chunk_by(|a, b| a == b).filter(|run| run[0] == 0.0).map(<[f64]>::len).max();
-        if let Some(hours) = idle_h.filter(|hours| (48..HOURS).contains(hours)) {
-            log.notes.push(format!(
-                "The load is 0 for {} on end. That was taken as measured.",
-                counted(hours / 24, "day")
-            ));
-        }
+        warn_of_zeros(&power_kw, log);
         Ok(power_kw.into_iter().map(|power_kw| round_to(power_kw, 8)).collect())
     }
 

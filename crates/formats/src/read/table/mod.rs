@@ -6,8 +6,7 @@ mod rows;
 
 pub(super) use header::Kind;
 pub use number::DecimalMark;
-pub(super) use number::parse_number;
-use number::split_unit;
+pub(super) use number::{parse_number, split_unit};
 pub(super) use rows::{Row, Rows, Separator, unwrap_quoted_lines};
 
 use super::Result;

@@ -24,7 +24,7 @@ pub struct TimeColumns {
 const FEW_REPEATS: usize = 3;
 const TIME_NAMES: &str = "time* date* *datum* dato zeit* tid tidspunkt fecha data period* epoch unix* month \
     monat måned from von start* stamp end bis";
-const END_NAMES: &str = "end ending ends ende bis to until slut til *intervallende";
+const END_NAMES: &str = "end ending ended weekending ends ende bis to until slut til *intervallende";
 
 impl TimeColumns {
     pub fn date(column: usize) -> Self {

@@ -104,6 +104,7 @@ fn date(tokens: &[Token], has_time: bool) -> Option<Date> {
         [m, d] if is_word(m) => [0, month(m)?, d.small()?],
         [d, m] if is_word(m) => [0, month(m)?, d.small()?],
         [first, second] => return Some(Date::Unordered(first.small()?, second.small()?, None)),
+        [y, mark, m] if is_year(y) && mark.is("m") => [year(y)?, m.small()?, 1],
         [y, m, d] if is_year(y) => [year(y)?, month(m)?, d.small()?],
         [m, d, y] if is_word(m) => [year(y)?, month(m)?, d.small()?],
         [d, m, y] if is_word(m) => [year(y)?, month(m)?, d.small()?],

@@ -84,7 +84,10 @@ fn place(source: &Source, options: &Options, log: &mut Log) -> Result<Place> {
             Some(degrees) => {
                 Err(log.ask(question, format!("A {name} of {degrees}° is not on the globe. {ask}")))
             }
-            None => Err(log.ask(question, format!("The file does not state the site's {name}. {ask}"))),
+            None => {
+                Err(log
+                    .ask(question, format!("The file does not state the site's {name} as one number. {ask}")))
+            }
         }
     };
     let latitude =

@@ -1,6 +1,6 @@
 //! Any other table: its columns are found by their names, or chosen by the user.
 
-use super::number_after;
+use super::number;
 use crate::read::dialogue::{Choice, Log, Question, quoted, refuse};
 use crate::read::load::Unit;
 use crate::read::table::{Kind, Table, has_word};
@@ -121,6 +121,30 @@ fn settle_unit(table: &Table, fields: &mut Fields, given: Option<&str>, log: &mu
     Ok(())
 }
 
+/// The degrees after `key` in a title, signed by the words for the two hemispheres. Whatever could be
+/// read in another way, such as minutes of arc or both coordinates in a line, is left to the user.
+fn coordinate(titles: &[String], key: &str, [positive, negative]: [&str; 2]) -> Option<f64> {
+    let line = titles.iter().map(|title| title.to_lowercase()).find(|line| line.contains(key))?;
+    let (before, after) = line.split_once(key)?;
+    let mut numbers = after
+        .split(|letter: char| !letter.is_ascii_digit() && !".,-−–".contains(letter))
+        .filter(|part| part.contains(|letter: char| letter.is_ascii_digit()));
+    let degrees = number(numbers.next()?.trim_end_matches(['.', ',']))?;
+    if numbers.next().is_some() || line.contains("latitude") && line.contains("longitude") {
+        return None;
+    }
+    let is_break = |letter: char| !letter.is_alphabetic();
+    // A single letter before the key is no hemisphere, as in `site's latitude`.
+    let words: Vec<&str> =
+        before.split(is_break).filter(|word| word.len() > 1).chain(after.split(is_break)).collect();
+    let says = |known: &str| known.split(' ').any(|word| words.contains(&word));
+    match says(negative) {
+        // `O` is east in German and west in French.
+        false => (!says("o")).then_some(degrees),
+        true => (degrees >= 0.0 && !says(positive) && !says("negative neg")).then_some(-degrees),
+    }
+}
+
 pub(super) fn read<'a>(
     text: &'a str,
     is_workbook: bool,
@@ -155,8 +179,8 @@ pub(super) fn read<'a>(
         source.decimal_mark = table.mark(&source.columns, field.column, options.decimal_mark, log)?;
     }
     Ok(Source {
-        latitude_deg: number_after(&table.titles, "latitude"),
-        longitude_deg: number_after(&table.titles, "longitude"),
+        latitude_deg: coordinate(&table.titles, "latitude", ["n north", "s south sud"]),
+        longitude_deg: coordinate(&table.titles, "longitude", ["e east", "w west ouest"]),
         timings: time.and_then(|time| time.named_zone_h(&table)).map(Timing::zone).into_iter().collect(),
         stamps: time.is_some_and(|time| time.are_named_ends(&table)).then_some(Stamps::End),
         is_mapped: true,
