@@ -120,14 +120,18 @@ impl Cache {
         })
     }
 
+    pub fn sun_path(&mut self, weather: &WeatherYear) -> Arc<Vec<Direction>> {
+        let path =
+            self.sun_path.get((weather.place, weather.clock), || Ok(sun_path(weather.place, weather.clock)));
+        path.unwrap_or_default()
+    }
+
     /// Checks the project and prepares its series.
     pub fn conditions(&mut self, project: &Project) -> Result<Conditions> {
         project.check()?;
         let climate = self.climate(project)?;
         let (weather, sky) = (&climate.hours, project.site.sky);
-        let sun = self
-            .sun_path
-            .get((weather.place, weather.clock), || Ok(sun_path(weather.place, weather.clock)))?;
+        let sun = self.sun_path(weather);
         let load_inputs =
             (project.demand.clone(), project.network.clone(), project.load_file.clone().map(Shared));
         Ok(Conditions {

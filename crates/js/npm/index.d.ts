@@ -80,6 +80,8 @@ export interface Flows {
   heat_pump_drive_mwh: number;
   heat_pump_electricity_mwh: number;
   pump_electricity_mwh: number;
+  /** The part of that which a building's heating circuit takes. */
+  heating_pump_mwh: number;
   unmet_mwh: number;
 }
 

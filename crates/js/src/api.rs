@@ -18,7 +18,7 @@ use sunkeep_formats::result::{hourly_json, outcome_json, size_json};
 use wasm_bindgen::prelude::*;
 
 use crate::refusal::{Refusal, Result};
-use crate::worker::progress_to;
+use crate::worker::{WORKER, progress_to};
 
 /// A project with what is laid over it, in the order of these fields.
 #[derive(Deserialize)]
@@ -55,6 +55,11 @@ pub fn open(source: &str) -> Result<Project> {
     Ok(project)
 }
 
+/// Calls in a row mostly share their weather and load, which are then prepared once.
+pub fn conditions(project: &Project) -> Result<Conditions> {
+    Ok(WORKER.with_borrow_mut(|worker| worker.cache.conditions(project))?)
+}
+
 #[wasm_bindgen]
 pub fn examples() -> String {
     let list = sunkeep_engine::examples::examples();
@@ -69,7 +74,7 @@ pub fn project(source: &str) -> Result<String> {
 #[wasm_bindgen]
 pub fn run(source: &str, hourly: bool, on_progress: &Function) -> Result<String> {
     let project = open(source)?;
-    let outcome = run_with(&project, &Conditions::new(&project)?, &mut progress_to(on_progress))?;
+    let outcome = run_with(&project, &conditions(&project)?, &mut progress_to(on_progress))?;
     let mut json = outcome_json(&outcome);
     if hourly {
         json["hourly"] = hourly_json(sunkeep_formats::export::hours_of(&outcome)?);
@@ -115,7 +120,7 @@ pub fn read_weather(file_name: &str, bytes: &[u8], answers: &str, plane: &str) -
     let plane: Plane = serde_json::from_str(plane)?;
     plane.check()?;
     let file = weather::read(file_name, bytes, &options(answers)?)?;
-    with_file(weather::summary_json(&file, &plane), &file)
+    with_file(WORKER.with_borrow_mut(|worker| weather::summary_json(&file, &plane, &mut worker.cache)), &file)
 }
 
 #[wasm_bindgen(js_name = readDemand)]
@@ -124,7 +129,12 @@ pub fn read_demand(file_name: &str, bytes: &[u8], answers: &str) -> Result<Strin
     with_file(load::summary_json(&file), &file)
 }
 
-fn with_file(mut summary: Json, file: &impl serde::Serialize) -> Result<String> {
-    summary["file"] = serde_json::to_value(file).map_err(Refusal::new)?;
-    Ok(summary.to_string())
+fn with_file(summary: Json, file: &impl serde::Serialize) -> Result<String> {
+    #[derive(serde::Serialize)]
+    struct Read<File> {
+        #[serde(flatten)]
+        summary: Json,
+        file: File,
+    }
+    serde_json::to_string(&Read { summary, file }).map_err(Refusal::new)
 }

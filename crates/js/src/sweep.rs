@@ -2,7 +2,6 @@
 
 use js_sys::Function;
 use serde_json::{Value as Json, json};
-use sunkeep_engine::conditions::Conditions;
 use sunkeep_engine::design_space::{Goal, Rating, Space, caveats};
 use sunkeep_engine::economics::Limit;
 use sunkeep_engine::methods::run_with;
@@ -11,7 +10,7 @@ use sunkeep_engine::{Error, Project, VERSION};
 use sunkeep_formats::sweep::design_json;
 use wasm_bindgen::prelude::*;
 
-use crate::api::open;
+use crate::api::{conditions, open};
 use crate::refusal::Result;
 use crate::worker::progress_to;
 
@@ -27,7 +26,7 @@ struct Study {
 impl Study {
     fn of(source: &str) -> Result<Self> {
         let project = open(source)?;
-        let conditions = Conditions::new(&project)?;
+        let conditions = conditions(&project)?;
         let outcome = run_with(&project, &conditions, &mut |_| {})?;
         let space = Space::new(&project, &conditions, &outcome.plant, outcome.method)?;
         Ok(Self { project, space, price_basis: outcome.costs.price_basis })

@@ -6,7 +6,7 @@ use js_sys::Function;
 use sunkeep_formats::jobs::Worker;
 use wasm_bindgen::prelude::*;
 
-thread_local!(static WORKER: RefCell<Worker> = RefCell::default());
+thread_local!(pub static WORKER: RefCell<Worker> = RefCell::default());
 
 /// Tells a listener of progress, at most once for each hundredth.
 pub fn progress_to(listener: &Function) -> impl FnMut(f64) {

@@ -38,7 +38,7 @@ pub fn run(args: Args) -> Result<Output> {
         }
     }
     let figures = headline(&outcome, &project.costs.currency).map(|figure| [figure.label.into(), format!("{} {}", figure.text, figure.unit), figure.note]);
-    let basis = format!("{}, on {}", outcome.method.label(), outcome.weather_grade.label());
+    let basis = format!("{}, on {}. Prices: {}.", outcome.method.label(), outcome.weather_grade.label(), outcome.costs.price_basis);
     let parts = [table(&[[project.design.name], [basis]]), table(&figures), table(&month_table(&outcome)), table(&year_table(&outcome))];
     Ok(Output { json: outcome_json(&outcome), text: parts.join("\n") })
 }

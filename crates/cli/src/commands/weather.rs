@@ -68,7 +68,7 @@ pub fn run(args: Args) -> Result<Output> {
     let plane = Plane { tilt_deg: args.tilt, azimuth_deg: args.azimuth, albedo: args.albedo, sky: args.sky };
     plane.check().map_err(|error| Refusal(error.to_string()))?;
     let file = args.flags.read(&args.file)?;
-    let json = weather::summary_json(&file, &plane);
+    let json = weather::summary_json(&file, &plane, &mut Default::default());
     let figure = |key: &str, decimals| fixed(json[key].as_f64().unwrap_or(f64::NAN), decimals);
     let place = format!("{}° N, {}° E  {}", figure("latitude_deg", 3), figure("longitude_deg", 3), file.place_name);
     let about = [("Format", file.format), ("Place", place), ("Clock", file.clock_note)];

@@ -81,6 +81,7 @@ fn refused_input_exits_with_one_and_names_the_cause() {
         ("run shortcut --set tilt", "KEY=VALUE"),
         ("run shortcut --method guess", "one of quick"),
         ("run shortcut --method quick --hourly never-written.csv", "no hours"),
+        ("run shortcut --demand-unit MW", "--demand <FILE>"),
         ("run no-such-file.json", "no-such-file.json"),
         ("run Cargo.toml", "not a whole Sunkeep project"),
         ("example berlin", "zaragoza"),

@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 use crate::conditions::Conditions;
 use crate::economics::appraise;
 use crate::outcome::{Answer, Outcome, WeatherGrade};
-use crate::project::{AreaBasis, DemandSource, Method, Project, QuickRoute};
+use crate::project::{AreaBasis, CollectorKind, DemandSource, Method, Project, QuickRoute, TowerLayout};
 use crate::{Error, Result};
 
 /// What a method knows beyond the common summary.
@@ -70,6 +70,15 @@ fn weather_grade(project: &Project, conditions: &Conditions) -> WeatherGrade {
     }
 }
 
+/// An easy slip south of the equator, or with a tool in mind that counts azimuth from the south.
+fn faces_the_pole(project: &Project, conditions: &Conditions) -> bool {
+    let (field, latitude_deg) = (&project.field, conditions.latitude_deg());
+    let northward = field.azimuth_deg.map_or(0.0, |azimuth_deg| azimuth_deg.to_radians().cos());
+    let is_fixed =
+        conditions.collector.kind != CollectorKind::Trough && project.tower.layout != TowerLayout::Alone;
+    is_fixed && field.tilt_deg > 5.0 && latitude_deg.abs() > 10.0 && northward * latitude_deg.signum() > 0.1
+}
+
 /// Prices a method's answer and gathers its warnings.
 pub fn finish(project: &Project, conditions: &Conditions, mut answer: Answer) -> Result<Outcome> {
     if !(answer.year.imbalance_mwh() + answer.plant.area_m2 + answer.plant.volume_m3).is_finite() {
@@ -85,6 +94,9 @@ pub fn finish(project: &Project, conditions: &Conditions, mut answer: Answer) ->
     }
     if let (DemandSource::File, Some(file)) = (project.demand.source, &project.load_file) {
         warnings.extend(file.warnings.iter().cloned());
+    }
+    if project.models_store() && faces_the_pole(project, conditions) {
+        warnings.push("The collectors face away from the equator. Azimuth runs clockwise from north: 0° faces north and 180° south.".into());
     }
     let uses_collector = !matches!(weather_grade, WeatherGrade::Latitude | WeatherGrade::Annual);
     Ok(Outcome {

@@ -1,5 +1,6 @@
 use approx::assert_relative_eq;
 use sunkeep_engine::calendar::HOURS;
+use sunkeep_engine::demand::{LoadFile, Resolution};
 use sunkeep_engine::methods::Detail;
 use sunkeep_engine::methods::shortcut::{self, Accumulator, Hour};
 use sunkeep_engine::store::{TemperatureSpan, tank_conductance_w_k, volume_m3};
@@ -165,4 +166,41 @@ fn impossible_plants_name_their_cause() {
             .contains("next to nothing")
     );
     assert!(refusal("pipes.losses=true & pipes.depth_m=0.1").contains("stick out"));
+}
+
+#[test]
+fn temperatures_read_while_the_network_is_shut_do_not_size_the_store() {
+    let is_shut = |hour: usize| (3000..6500).contains(&hour);
+    let series =
+        |open: f64, shut: f64| (0..HOURS).map(|hour| if is_shut(hour) { shut } else { open }).collect();
+    let [hot, cooled] = [(80.0, 40.0), (24.0, 21.0)].map(|(supply_c, return_c)| {
+        let mut project = project("");
+        project.use_load_file(LoadFile {
+            file_name: String::new(),
+            reading: String::new(),
+            notes: vec![],
+            warnings: vec![],
+            utc_offset_h: None,
+            resolution: Resolution::Hour,
+            power_kw: series(1000.0, 0.0),
+            supply_c: Some(series(80.0, supply_c)),
+            return_c: Some(series(40.0, return_c)),
+        });
+        run(&project).unwrap().plant
+    });
+    assert_relative_eq!(cooled.area_m2, hot.area_m2, max_relative = 1e-9);
+    assert_relative_eq!(cooled.volume_m3, hot.volume_m3, max_relative = 1e-9);
+}
+
+#[test]
+fn doubtful_plants_are_warned_of_and_the_example_is_not() {
+    for (settings, warning) in [
+        ("demand.source=building & network.supply_c=55", "much smaller store"),
+        ("store.kind=pit & network.supply_c=95", "pit's liner"),
+        ("field.azimuth_deg=0", "away from the equator"),
+    ] {
+        let warnings = run(&project(settings)).unwrap().warnings;
+        assert!(warnings.iter().any(|text| text.contains(warning)), "{settings}: {warnings:?}");
+    }
+    assert_eq!(run(&project("field.azimuth_deg=250")).unwrap().warnings, [""; 0]);
 }

@@ -57,7 +57,7 @@ const EAST_WALL: Plane =
     Plane { tilt_deg: 90.0, azimuth_deg: Some(90.0), albedo: 0.2, sky: SkyModel::Isotropic };
 
 fn plane_kwh_m2(file: &WeatherFile, plane: Plane) -> f64 {
-    summary_json(file, &plane)["plane_kwh_m2"].as_f64().unwrap()
+    summary_json(file, &plane, &mut Default::default())["plane_kwh_m2"].as_f64().unwrap()
 }
 
 #[track_caller]

@@ -74,7 +74,9 @@ impl<R: Reader, const PREFIXED: bool> clap::FromArgMatches for Flags<R, PREFIXED
 impl<R: Reader, const PREFIXED: bool> clap::Args for Flags<R, PREFIXED> {
     fn augment_args(command: Command) -> Command {
         command.args(Self::all().map(|(long, &(_, _, value, help))| {
-            Arg::new(&long).long(long).value_name(value).help(help).help_heading(R::HEADING).allow_negative_numbers(true)
+            let flag = Arg::new(&long).long(long).value_name(value).help(help).help_heading(R::HEADING);
+            // With a prefix, the file comes by the flag of that name.
+            if PREFIXED { flag.requires(R::PREFIX) } else { flag }.allow_negative_numbers(true)
         }))
     }
 

@@ -90,7 +90,7 @@ pub(super) fn periodic_tolerance_kwh(year: &[Hour]) -> f64 {
 }
 
 /// Bisection stops when the heat pump's capacity is known to this share.
-const CAPACITY_PRECISION: f64 = 1e-7;
+pub(super) const CAPACITY_PRECISION: f64 = 1e-7;
 
 impl Accumulator {
     /// A store of no size limit, with no losses and no heat pump.
@@ -159,11 +159,17 @@ impl Accumulator {
     }
 
     /// The smallest capacity that empties the cold zone once a year, by bisection; `None` if none
-    /// does. The accumulator's own capacity, if it has one, is tried first as a guess.
+    /// does.
     pub fn smallest_heat_pump_kw(&self, year: &[Hour]) -> Option<f64> {
+        self.refine_heat_pump_kw(year, 0.0, CAPACITY_PRECISION)
+    }
+
+    /// The same to a relative `precision`, looking first within the share `doubt` of the accumulator's own capacity.
+    pub(super) fn refine_heat_pump_kw(&self, year: &[Hour], doubt: f64, precision: f64) -> Option<f64> {
         let suffices = |heat_pump_kw: f64| Self { heat_pump_kw, ..*self }.empties(year);
-        let (mut low_kw, mut high_kw) = (0.99 * self.heat_pump_kw, 1.01 * self.heat_pump_kw);
-        if suffices(low_kw) || !suffices(high_kw) {
+        let (mut low_kw, mut high_kw) =
+            ((1.0 - doubt) * self.heat_pump_kw, (1.0 + doubt) * self.heat_pump_kw);
+        if low_kw >= high_kw || suffices(low_kw) || !suffices(high_kw) {
             (low_kw, high_kw) = (0.0, self.largest_useful_heat_pump_kw(year));
             if suffices(0.0) {
                 return Some(0.0);
@@ -173,7 +179,7 @@ impl Accumulator {
             }
         }
         for _ in 0..80 {
-            if high_kw - low_kw <= CAPACITY_PRECISION * high_kw {
+            if high_kw - low_kw <= precision * high_kw {
                 break;
             }
             let middle_kw = 0.5 * (low_kw + high_kw);

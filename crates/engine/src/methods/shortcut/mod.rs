@@ -22,8 +22,9 @@ use crate::project::{HeatPumpKind, Project, StoreKind};
 use crate::supply::COLDEST_STORE_C;
 use sizing::{Target, size};
 
-/// The fact sheet's limit for an ordinary tank.
-const HOTTEST_TANK_C: f64 = 110.0;
+const HOTTEST_TANK_C: f64 = 100.0;
+/// Danish Energy Agency, technology sheet 140.
+const HOTTEST_PIT_C: f64 = 90.0;
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Detail {
@@ -101,10 +102,12 @@ fn range_warnings(project: &Project, model: &Model, answer: &Answer) -> Vec<Stri
             percent(year.rejected_mwh / year.collected_mwh, 1)
         ));
     }
-    if year.rejected_mwh > 0.001 * year.collected_mwh && project.store.max_c > model.span.high_c() + 10.0 {
+    // Where the store could hold half as much again, the methods part ways.
+    if project.store.max_c - model.span.high_c() > 0.5 * model.span.kelvin() && answer.plant.volume_m3 > 0.0 {
         warnings.push(format!(
-            "The short-cut fills the store only to the supply temperature, {} °C. The monthly methods and the \
-             simulation go on to {} °C, and so store more.",
+            "The short-cut uses the store only from {} °C to the supply temperature, {} °C. The monthly methods \
+             and the simulation go on to {} °C: they need a much smaller store, and their collectors yield less.",
+            fixed(model.span.low_c(), 0),
             fixed(model.span.high_c(), 0),
             fixed(project.store.max_c, 0)
         ));
@@ -118,9 +121,15 @@ fn range_warnings(project: &Project, model: &Model, answer: &Answer) -> Vec<Stri
     if project.store.losses && project.store.kind != StoreKind::Tank {
         warnings.push("The short-cut counts the store's losses as those of a tank in air. The dynamic simulation models the soil.".into());
     }
-    if model.span.high_c() > HOTTEST_TANK_C {
+    let (hottest_c, name) = if project.store.kind == StoreKind::Pit {
+        (HOTTEST_PIT_C, "pit's liner")
+    } else {
+        (HOTTEST_TANK_C, "tank without pressure")
+    };
+    if model.span.high_c() > hottest_c {
         warnings.push(format!(
-            "An ordinary tank should not be hotter than {HOTTEST_TANK_C} °C, and this one is."
+            "The store is filled to {} °C, but a {name} takes about {hottest_c} °C at most. Within that limit it must be larger.",
+            fixed(model.span.high_c(), 0)
         ));
     }
     warnings

@@ -26,7 +26,7 @@ impl Model {
     pub fn new(project: &Project, conditions: &Conditions) -> Result<Self> {
         let field = FieldYear::new(project, conditions)?;
         // The store can be no hotter than the field that charges it, so its hours set the span.
-        let (supply_c, return_c) = conditions.load.mean_temperatures_c(&field.output_kw_m2);
+        let (supply_c, return_c) = field.temperatures_c;
         let cop = rated_cop(&project.heat_pump);
         let cooling_k =
             cop.map_or(0.0, |_| project.heat_pump.cooling_k.min(return_c - COLDEST_STORE_C).max(0.0));

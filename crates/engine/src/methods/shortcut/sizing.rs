@@ -1,5 +1,6 @@
 //! The store that takes all the surplus, the heat pump that empties it, and the field that fills it.
 
+use super::accumulation::CAPACITY_PRECISION;
 use super::{Accumulator, Hour, Model};
 use crate::figures::significant;
 use crate::outcome::Plant;
@@ -50,20 +51,31 @@ pub fn size(model: &Model, target: Target) -> Result<Option<Plant>> {
     plant.volume_m3 = volume_m3(ideal_peak_kwh, model.span);
     let precision = if model.has_heat_pump() { 1e-6 } else { 1e-11 };
 
+    // How far the sizes moved in the last round. The heat pump need be known only a little better.
+    let mut movement: f64 = 0.5;
     for round in 0..MAX_ROUNDS {
+        let coarseness =
+            if round < 10 { (0.005 * movement).clamp(CAPACITY_PRECISION, 0.01) } else { CAPACITY_PRECISION };
         let mut store = Accumulator {
             capacity_kwh: f64::INFINITY,
             ..model.accumulator(plant.volume_m3, plant.heat_pump_kw)
         };
         if model.has_heat_pump() {
-            let Some(heat_pump_kw) = store.smallest_heat_pump_kw(&year) else { return Ok(None) };
+            let Some(heat_pump_kw) =
+                store.refine_heat_pump_kw(&year, (3.0 * movement).clamp(1e-5, 0.9), coarseness)
+            else {
+                return Ok(None);
+            };
             (store.heat_pump_kw, plant.heat_pump_kw) = (heat_pump_kw, heat_pump_kw);
         }
         let start_kwh = store.periodic_start_kwh(&year).ok_or_else(|| unbalanced(model, plant.area_m2))?;
         let (peak_kwh, loss_kwh) = peak_and_loss_kwh(&store, start_kwh, &year);
         let (area_m2, needed_m3) = (area_for(loss_kwh), volume_m3(peak_kwh, model.span));
         let rests = |next: f64, now: f64| (next - now).abs() <= precision * now + 1e-9;
-        if rests(area_m2, plant.area_m2) && rests(needed_m3, plant.volume_m3) {
+        let is_fine = !model.has_heat_pump() || coarseness <= CAPACITY_PRECISION;
+        movement = (needed_m3 - plant.volume_m3).abs() / plant.volume_m3.max(1e-9)
+            + (area_m2 - plant.area_m2).abs() / plant.area_m2;
+        if is_fine && rests(area_m2, plant.area_m2) && rests(needed_m3, plant.volume_m3) {
             let gains_heat = year.iter().map(|hour| hour.surplus_kw).sum::<f64>() > 1e-9 * demand_kwh;
             if matches!(target, Target::AreaM2(_)) && gains_heat && !store.empties(&year) {
                 return Err(unbalanced(model, area_m2));

@@ -19,7 +19,7 @@ fn years() -> Result<Vec<Case>> {
             .calibrated("The building's heat loss is fitted to it."),
         Case::new(CASE, "Year one: collected heat", "MWh", 591.6, first.delivered_mwh)
             .relative(0.1)
-            .calibrated(FITTED),
+            .calibrated(&format!("{FITTED} As in the paper's Eq. 17, this leaves out the defocused heat that a result counts as collected and rejected.")),
         Case::new(CASE, "Year one: solar fraction", "", 0.859, solar_fraction(0))
             .absolute(0.05)
             .calibrated(FITTED),

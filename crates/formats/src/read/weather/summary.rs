@@ -1,7 +1,8 @@
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
+use sunkeep_engine::conditions::Cache;
 use sunkeep_engine::project::SkyModel;
-use sunkeep_engine::sun::{Direction, equator_azimuth_deg, plane_kwh_m2, skies, sun_path};
+use sunkeep_engine::sun::{Direction, equator_azimuth_deg, plane_kwh_m2, skies};
 use sunkeep_engine::weather::WeatherFile;
 
 use crate::read::ReadError;
@@ -39,10 +40,10 @@ impl Plane {
 }
 
 /// What `sunkeep weather --json` prints. The plane must pass its [`Plane::check`].
-pub fn summary_json(file: &WeatherFile, plane: &Plane) -> Value {
+pub fn summary_json(file: &WeatherFile, plane: &Plane, cache: &mut Cache) -> Value {
     let year = &file.year;
     let azimuth_deg = plane.azimuth_deg.unwrap_or(equator_azimuth_deg(year.place.latitude_deg));
-    let skies = skies(year, &sun_path(year.place, year.clock), plane.sky);
+    let skies = skies(year, &cache.sun_path(year), plane.sky);
     json!({
         "format": file.format,
         "place_name": file.place_name,
