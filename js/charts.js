@@ -10,6 +10,9 @@ let library;
 /** @type {Set<Promise<unknown>>} */
 const drawing = new Set();
 
+/** @type {Record<string, string>} CSS variables by theme and name. Reading one makes the browser restyle the page. */
+const colours = {};
+
 const resizes = new ResizeObserver((entries) => {
   for (const { target, contentRect } of entries) {
     const plot = /** @type {Plot} */ (target);
@@ -74,13 +77,17 @@ async function render(plot) {
   await loadLibrary();
   const chart = charts.get(plot);
   if (!chart || !plot.isConnected) return;
-  const style = getComputedStyle(plot);
+  const theme = plot.closest(".light") ? "light" : document.documentElement.dataset.theme;
+  /** @param {string} name */
+  const colour = (name) => (colours[`${theme}${name}`] ??= JSON.stringify(getComputedStyle(plot).getPropertyValue(name).trim()));
   /** @param {string} json */
-  const coloured = (json) => json.replace(/"var\((--[a-z0-9-]+)\)"/g, (_, name) => JSON.stringify(style.getPropertyValue(name).trim()));
+  const coloured = (json) => json.replace(/"var\((--[a-z0-9-]+)\)"/g, (_, name) => colour(name));
   const { data, layout } = JSON.parse(coloured(chart.figure), asText);
+  // The user's zoom outlasts new figures, but not a move to another stretch of the year.
+  const uirevision = data[0]?.x0 ? `${data[0].x0} ${data[0].y.length}` : "keep";
   await Plotly.react(plot, {
     data,
-    layout: { uirevision: "keep", ...layout, template: JSON.parse(coloured(TEMPLATE)) },
+    layout: { uirevision, ...layout, template: JSON.parse(coloured(TEMPLATE)) },
     config: {
       displaylogo: false,
       showTips: false,

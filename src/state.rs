@@ -130,8 +130,16 @@ impl App {
             || !self.refused.with(Vec::is_empty)
     }
 
+    /// Shows a notice for a while. A warning, by contrast, stays until it is closed.
     pub fn inform(self, text: impl Into<String>) {
-        self.notice.set(Some(Notice { text: text.into(), is_warning: false }));
+        let notice = Some(Notice { text: text.into(), is_warning: false });
+        self.notice.set(notice.clone());
+        let expire = move || {
+            if self.notice.get_untracked() == notice {
+                self.notice.set(None);
+            }
+        };
+        set_timeout(expire, std::time::Duration::from_secs(12));
     }
 
     pub fn warn(self, text: impl Into<String>) {

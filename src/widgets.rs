@@ -62,13 +62,18 @@ pub fn button(class: &'static str, label: impl Into<String>, on_press: impl Fn()
 /// A button that unfolds a list of buttons. A choice, Escape or a click elsewhere folds it.
 pub fn menu(label: &'static str, items: impl IntoAny) -> AnyView {
     fn erased(label: &'static str, items: AnyView) -> AnyView {
-        let open = RwSignal::new(false);
+        let (open, opener) = (RwSignal::new(false), NodeRef::<leptos::html::Button>::new());
+        // The keyboard goes back to the button, unless the choice has opened a dialog, which keeps it.
+        let fold = move || {
+            open.set(false);
+            let _ = opener.get_untracked().map(|button| button.focus());
+        };
         view! {
-            <div class="menu" on:keydown=move |event| if event.key() == "Escape" { open.set(false) }>
-                <button type="button" aria-expanded=move || open.get().to_string() on:click=move |_| open.set(!open.get())>
+            <div class="menu" on:keydown=move |event| if event.key() == "Escape" { fold() }>
+                <button type="button" node_ref=opener aria-expanded=move || open.get().to_string() on:click=move |_| open.set(!open.get())>
                     {label}
                 </button>
-                <div hidden=move || !open.get() on:click=move |_| open.set(false)>
+                <div hidden=move || !open.get() on:click=move |_| fold()>
                     <div class="menu-backdrop"></div>
                     <div class="menu-items">{items}</div>
                 </div>

@@ -12,7 +12,8 @@ test("one click simulates the short-cut's plant, and a new input cancels a long 
   const expected = sunkeep("run", "shortcut", "--method", "dynamic", ...settings.flatMap((setting) => ["--set", setting]));
   await expect.poll(() => app.figure("solar_fraction")).toBeCloseTo(expected.solar_fraction, 5);
   const [layers] = await app.traces("Store temperature by height and time");
-  expect(layers.z).toHaveLength(Number(await app.input("simulation.layers").inputValue()));
+  const hottest = (temperatures) => Math.max(...temperatures);
+  expect(hottest(layers.z.at(-1))).toBeGreaterThan(hottest(layers.z[0]) + 10);
 
   await app.set("simulation.years", "25");
   await app.set("simulation.step_min", "1");

@@ -11,13 +11,13 @@ async function loadEngine() {
 }
 
 /**
- * The median of several runs, after one to warm up.
+ * The median of several runs, after three in which the browser optimises the code.
  * @param {number} rounds
  * @param {() => unknown} job
  */
 async function medianMs(rounds, job) {
   const times = [];
-  for (let round = -1; round < rounds; round += 1) {
+  for (let round = -3; round < rounds; round += 1) {
     const start = performance.now();
     await job();
     if (round >= 0) times.push(performance.now() - start);
@@ -50,24 +50,27 @@ async function timeYears(weather) {
 }
 
 /**
- * Simulated designs shared out between workers that are already running, as on the page.
- * @param {number} count
+ * Shares simulated designs out between workers that are already running, as the page does.
+ * @param {Worker[]} workers
  */
-async function timeWorkers(count) {
-  const workers = Array.from({ length: count }, () => new Worker(import.meta.url, { type: "module" }));
-  const ms = await medianMs(5, () => {
-    const areas = Array.from({ length: 12 }, (_, index) => 20_000 + 3000 * index);
-    /** @param {Worker} worker */
-    const work = async (worker) => {
-      for (let area; (area = areas.pop()); ) {
-        worker.postMessage(area);
-        await new Promise((resolve, reject) => Object.assign(worker, { onmessage: resolve, onerror: reject }));
-      }
-    };
-    return Promise.all(workers.map(work));
-  });
+function shareOut(workers) {
+  const areas = Array.from({ length: 12 }, (_, index) => 20_000 + 3000 * index);
+  /** @param {Worker} worker */
+  const work = async (worker) => {
+    for (let area; (area = areas.pop()); ) {
+      worker.postMessage(area);
+      await new Promise((resolve, reject) => Object.assign(worker, { onmessage: resolve, onerror: reject }));
+    }
+  };
+  return Promise.all(workers.map(work));
+}
+
+async function timeWorkers() {
+  const workers = [0, 1].map(() => new Worker(import.meta.url, { type: "module" }));
+  const twoWorkers = await medianMs(5, () => shareOut(workers));
+  const oneWorker = await medianMs(5, () => shareOut(workers.slice(1)));
   workers.forEach((worker) => worker.terminate());
-  return ms;
+  return { oneWorker, twoWorkers };
 }
 
 /** @param {string} text A weather file. */
@@ -86,8 +89,7 @@ export async function timeEngine(text) {
     lossyDesign: (await map(POINTS, { "store.losses": true, "pipes.losses": true })) / POINTS ** 2,
     largeMapDesign: (await map(2 * POINTS)) / (2 * POINTS) ** 2,
     ...(await timeYears(weather)),
-    oneWorker: await timeWorkers(1),
-    twoWorkers: await timeWorkers(2),
+    ...(await timeWorkers()),
   };
 }
 

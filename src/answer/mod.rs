@@ -44,13 +44,20 @@ pub fn basis(computed: &Computed) -> String {
         _ => &project.site.name,
     };
     let expanded = outcome.weather_grade == WeatherGrade::Monthly && outcome.hourly.is_some();
-    let lossless = matches!(outcome.detail, Detail::Shortcut(_)) && !project.store.losses;
+    let left_out = match (&outcome.detail, project.store.losses, project.field.angle_modifier) {
+        (Detail::Shortcut(_), false, false) => {
+            " Shading, reflection at low sun and store losses are not counted."
+        }
+        (Detail::Shortcut(_), false, true) => " Shading and store losses are not counted.",
+        (Detail::Shortcut(_), true, false) => " Shading and reflection at low sun are not counted.",
+        (Detail::Shortcut(_), true, true) => " Shading is not counted.",
+        _ => "",
+    };
     format!(
-        "{}, on {}{} ({place}).{} Prices: {}.",
+        "{}, on {}{} ({place}).{left_out} Prices: {}.",
         outcome.method.label(),
         outcome.weather_grade.label(),
         if expanded { " expanded to hours" } else { "" },
-        if lossless { " Store losses are not counted." } else { "" },
         outcome.costs.price_basis
     )
 }

@@ -112,12 +112,7 @@ fn irradiation_figure(computed: &Computed) -> Option<Plot> {
         curves::GHI_ERROR,
     );
     let site = (computed.conditions.latitude_deg().abs(), climate(computed).0);
-    with_design(
-        traces,
-        "This site",
-        site,
-        (axis("Latitude, °"), axis("Horizontal irradiation, kWh/m² a year")),
-    )
+    with_design(traces, "This site", site, (axis("Latitude, °"), axis("Horizontal, kWh/m² a year")))
 }
 
 fn temperature_figure(computed: &Computed) -> Option<Plot> {
@@ -155,7 +150,7 @@ fn efficiency_figure(computed: &Computed) -> Option<Plot> {
         traces,
         "This design",
         design,
-        (axis("Horizontal irradiation, kWh/m² a year"), axis("Heat over horizontal irradiation, %")),
+        (axis("Horizontal irradiation, kWh/m² a year"), axis("Heat over irradiation, %")),
     )
 }
 

@@ -1,9 +1,9 @@
 //! The year's energy month by month, and the store's content.
 
 use leptos::prelude::*;
-use plotly::Plot;
 use plotly::common::{DashType, Fill, Line};
-use plotly::layout::{Axis, BarMode, RangeMode};
+use plotly::layout::{Axis, BarMode, Margin, RangeMode};
+use plotly::{Layout, Plot};
 use sunkeep_engine::calendar::{DAYS, days_of, peak};
 use sunkeep_engine::figures::{fixed, significant};
 use sunkeep_engine::methods::Detail;
@@ -32,6 +32,12 @@ pub const LAYERS: [Layer; 7] = [
     ("Rejected", colour::REJECTED, |flows| -flows.rejected_mwh),
 ];
 
+/// These charts follow the sliders. With fixed margins plotly lays them out once, not twice.
+fn quick_axes(x: Axis, y: Axis) -> Layout {
+    axes(x.auto_margin(false), y.auto_margin(false))
+        .margin(Margin::new().left(68).right(12).top(28).bottom(36))
+}
+
 pub fn monthly_figure(computed: &Computed) -> Option<Plot> {
     let (months, year) = (&computed.outcome.months, &computed.outcome.year);
     months.first()?;
@@ -46,7 +52,7 @@ pub fn monthly_figure(computed: &Computed) -> Option<Plot> {
             months.iter().map(|month| flow(&month.flows)).collect(),
         ));
     }
-    Some(figure(traces, axes(Axis::new(), axis("Heat, MWh a month")).bar_mode(BarMode::Relative)))
+    Some(figure(traces, quick_axes(Axis::new(), axis("Heat, MWh a month")).bar_mode(BarMode::Relative)))
 }
 
 fn daily_peaks_mwh(hourly: &Hourly) -> Vec<f64> {
@@ -84,7 +90,7 @@ pub fn store_figure(computed: &Computed) -> Option<Plot> {
         traces.push(other.line(Line::new().color(colour::HEAT_PUMP).width(2.0).dash(DashType::Dot)));
     }
     let days = year_axis("").hover_format("%-d %b");
-    Some(figure(traces, axes(days, axis("Stored heat, MWh").range_mode(RangeMode::ToZero))))
+    Some(figure(traces, quick_axes(days, axis("Stored heat, MWh").range_mode(RangeMode::ToZero))))
 }
 
 fn key_facts(computed: &Computed) -> AnyView {
