@@ -8,6 +8,6 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let options = if bytes.len().is_multiple_of(2) { placed } else { Options::default() };
     if let Ok(file) = read("", bytes, &options) {
         assert!(file.year.check().is_ok());
-        assert!(summary_json(&file, &Plane::default())["plane_kwh_m2"].is_f64());
+        assert!(summary_json(&file, &Plane::default(), &mut Default::default())["plane_kwh_m2"].is_f64());
     }
 });
