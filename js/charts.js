@@ -1,7 +1,7 @@
 // Draws the page's figures with plotly.js, which is loaded on first use.
 
 /** @typedef {HTMLElement & { on?: (event: string, listener: (event: any) => void) => void }} Plot */
-/** @typedef {{ figure: string, name: string, onClick: (x: number, y: number) => void, listens?: boolean }} Chart */
+/** @typedef {{ figure: string, name: string, onClick: (x: number, y: number) => void, listens?: boolean, config?: object }} Chart */
 
 /** @type {Map<Plot, Chart>} */
 const charts = new Map();
@@ -88,12 +88,13 @@ async function render(plot) {
   await Plotly.react(plot, {
     data,
     layout: { uirevision, ...layout, template: JSON.parse(coloured(TEMPLATE)) },
-    config: {
+    // A new object here would make plotly draw the whole chart afresh.
+    config: (chart.config ??= {
       displaylogo: false,
       showTips: false,
       modeBarButtons: [["toImage", "resetScale2d"]],
       toImageButtonOptions: { filename: chart.name.toLowerCase().replace(/[^a-z0-9]+/g, "-"), scale: 2 },
-    },
+    }),
   });
   if (!chart.listens) {
     chart.listens = true;

@@ -61,6 +61,7 @@ test("the package gives what the command line gives", async () => {
   const { hourly, ...result } = engine.run("shortcut", { ...options, hourly: true });
   expectSameJson(result, sunkeep("run", at("project.json")));
   expect(result.weather_grade).toBe("hourly");
+  expect(engine.run("shortcut", { ...options, weather: new TextEncoder().encode(typicalYear()) })).toEqual(result);
   expect(hourly.demand_kw.reduce((sum, power) => sum + power) / 1000).toBeCloseTo(demand.annual_mwh, 6);
 
   const map = engine.sweep("shortcut", { ...options, points: 4 });

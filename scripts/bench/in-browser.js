@@ -84,7 +84,7 @@ export async function timeEngine(text) {
   /** @param {number} points @param {Record<string, string | boolean>} set */
   const map = (points, set = {}) => medianMs(5, () => engine.sweep("shortcut", { weather, points, set }));
   return {
-    file: await medianMs(15, () => engine.run("shortcut", { weather: engine.readWeather((turn += 1) % 2 ? moved : bytes) })),
+    file: await medianMs(15, () => engine.run("shortcut", { weather: (turn += 1) % 2 ? moved : bytes })),
     design: (await map(POINTS)) / POINTS ** 2,
     lossyDesign: (await map(POINTS, { "store.losses": true, "pipes.losses": true })) / POINTS ** 2,
     largeMapDesign: (await map(2 * POINTS)) / (2 * POINTS) ** 2,

@@ -52,15 +52,18 @@ function refuseOthers(rest) {
 /**
  * @param {string | Project} project
  * @param {ProjectOptions} options
+ * @returns {[string, Uint8Array | undefined]} All as JSON, but for a weather file that is still to be read.
  */
-function source(project, { weather, demand, method, set, ...rest }) {
+function source(project, { weather: given, demand, method, set, ...rest }) {
   refuseOthers(rest);
+  const isContent = given instanceof Uint8Array || given instanceof ArrayBuffer;
+  const [weather, bytes] = isContent ? [undefined, bytesOf(given)] : [given, undefined];
   for (const [key, read, reader] of /** @type {const} */ ([["weather", weather, "readWeather"], ["demand", demand, "readDemand"]])) {
     if (read !== undefined && !read?.file) throw new SunkeepError(`${key} takes what ${reader} returns.`, { key });
   }
   // The engine refuses a null among a file's hours, so these skip the slow check of `toJson`.
   const files = JSON.stringify({ weather: weather?.file ?? null, demand: demand?.file ?? null });
-  return `${toJson({ project: project ?? null, method, set }).slice(0, -1)},${files.slice(1)}`;
+  return [`${toJson({ project: project ?? null, method, set }).slice(0, -1)},${files.slice(1)}`, bytes];
 }
 
 /** @param {FileContent} content */
@@ -81,14 +84,14 @@ export async function start(wasm) {
   return {
     version,
     examples: () => answer(() => engine.examples()),
-    example: (name) => answer(() => engine.project(source(String(name), {}))),
-    project: (project, options = {}) => answer(() => engine.project(source(project, options))),
+    example: (name) => answer(() => engine.project(...source(String(name), {}))),
+    project: (project, options = {}) => answer(() => engine.project(...source(project, options))),
     run: (project, { hourly = false, onProgress = () => {}, ...options } = {}) =>
-      answer(() => engine.run(source(project, options), hourly, onProgress)),
+      answer(() => engine.run(...source(project, options), hourly, onProgress)),
     sweep: (project, { points, areas_m2, volumes_m3, onProgress = () => {}, ...options } = {}) =>
-      answer(() => engine.sweep(source(project, options), toJson({ points, areas_m2, volumes_m3 }), onProgress)),
+      answer(() => engine.sweep(...source(project, options), toJson({ points, areas_m2, volumes_m3 }), onProgress)),
     optimise: (project, { goal = "all-heat", onProgress = () => {}, ...options } = {}) =>
-      answer(() => engine.optimise(source(project, options), toJson(goal), onProgress)),
+      answer(() => engine.optimise(...source(project, options), toJson(goal), onProgress)),
     size({ latitude_deg, demand_mwh, solar_fraction, ghi_kwh_m2, temperature_c, regime, ...rest }) {
       refuseOthers(rest);
       return answer(() => engine.size(toJson({ latitude_deg, demand_mwh, solar_fraction, ghi_kwh_m2, temperature_c, regime })));

@@ -50,7 +50,8 @@ export interface Project extends Partial<Record<Group, Record<string, InputValue
 
 /** Laid over a project in this order. */
 export interface ProjectOptions {
-  weather?: Weather;
+  /** What `readWeather` returned or, for a single run, the bytes of a file that needs no options. */
+  weather?: Weather | Uint8Array | ArrayBuffer;
   demand?: Demand;
   method?: Method;
   /** Inputs by key, such as `"demand.annual_mwh"`. */

@@ -30,7 +30,8 @@ struct Source {
     set: Option<Map<String, Json>>,
 }
 
-pub fn open(source: &str) -> Result<Project> {
+/// `weather_bytes` is a weather file that has not been read yet; it takes the place of `weather`.
+pub fn open(source: &str, weather_bytes: Option<Vec<u8>>) -> Result<Project> {
     if source.len() > MAX_BYTES {
         return Err(ProjectFileError::TooLarge.into());
     }
@@ -43,6 +44,9 @@ pub fn open(source: &str) -> Result<Project> {
     if let Some(file) = source.weather {
         file.year.check()?;
         project.use_weather_file(file);
+    }
+    if let Some(bytes) = weather_bytes {
+        project.use_weather_file(weather::read("weather file", &bytes, &Default::default())?);
     }
     if let Some(file) = source.demand {
         file.check()?;
@@ -67,13 +71,18 @@ pub fn examples() -> String {
 }
 
 #[wasm_bindgen]
-pub fn project(source: &str) -> Result<String> {
-    Ok(project_file::to_json(&open(source)?).to_string())
+pub fn project(source: &str, weather_bytes: Option<Vec<u8>>) -> Result<String> {
+    Ok(project_file::to_json(&open(source, weather_bytes)?).to_string())
 }
 
 #[wasm_bindgen]
-pub fn run(source: &str, hourly: bool, on_progress: &Function) -> Result<String> {
-    let project = open(source)?;
+pub fn run(
+    source: &str,
+    weather_bytes: Option<Vec<u8>>,
+    hourly: bool,
+    on_progress: &Function,
+) -> Result<String> {
+    let project = open(source, weather_bytes)?;
     let outcome = run_with(&project, &conditions(&project)?, &mut progress_to(on_progress))?;
     let mut json = outcome_json(&outcome);
     if hourly {

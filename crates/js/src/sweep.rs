@@ -24,8 +24,8 @@ struct Study {
 }
 
 impl Study {
-    fn of(source: &str) -> Result<Self> {
-        let project = open(source)?;
+    fn of(source: &str, weather_bytes: Option<Vec<u8>>) -> Result<Self> {
+        let project = open(source, weather_bytes)?;
         let conditions = conditions(&project)?;
         let outcome = run_with(&project, &conditions, &mut |_| {})?;
         let space = Space::new(&project, &conditions, &outcome.plant, outcome.method)?;
@@ -67,11 +67,16 @@ fn points(options: &Json) -> Result<Option<usize>> {
 }
 
 #[wasm_bindgen]
-pub fn sweep(source: &str, options: &str, on_progress: &Function) -> Result<String> {
+pub fn sweep(
+    source: &str,
+    weather_bytes: Option<Vec<u8>>,
+    options: &str,
+    on_progress: &Function,
+) -> Result<String> {
     let options: Json = serde_json::from_str(options)?;
     let areas_m2 = axis(&options, "areas_m2", "field.area_m2")?;
     let volumes_m3 = axis(&options, "volumes_m3", "store.volume_m3")?;
-    let (points, study) = (points(&options)?, Study::of(source)?);
+    let (points, study) = (points(&options)?, Study::of(source, weather_bytes)?);
     let mut grid =
         study.space.grid(points.unwrap_or(if study.space.method() == Method::Dynamic { 12 } else { 64 }));
     grid.areas_m2 = areas_m2.unwrap_or(grid.areas_m2);
@@ -87,7 +92,12 @@ pub fn sweep(source: &str, options: &str, on_progress: &Function) -> Result<Stri
 }
 
 #[wasm_bindgen]
-pub fn optimise(source: &str, goal: &str, on_progress: &Function) -> Result<String> {
+pub fn optimise(
+    source: &str,
+    weather_bytes: Option<Vec<u8>>,
+    goal: &str,
+    on_progress: &Function,
+) -> Result<String> {
     let goal = match serde_json::from_str(goal)? {
         fraction @ Json::Number(_) => {
             Goal::SolarFraction(number("goal", "design.solar_fraction", &fraction)?)
@@ -96,7 +106,7 @@ pub fn optimise(source: &str, goal: &str, on_progress: &Function) -> Result<Stri
         name if name == "solar-heat" => Goal::SolarHeat,
         _ => Err(Error::input("goal", "It must be all-heat, solar-heat or a solar fraction."))?,
     };
-    let study = Study::of(source)?;
+    let study = Study::of(source, weather_bytes)?;
     let optimum = study.space.optimise(goal, &mut progress_to(on_progress))?;
     let mut json = study.json([&optimum.rating].into_iter(), optimum.notes);
     json["at_limits"] = optimum.at_limits.into_iter().map(Limit::key).collect();
