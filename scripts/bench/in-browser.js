@@ -11,18 +11,22 @@ async function loadEngine() {
 }
 
 /**
- * The median of several runs, after three in which the browser optimises the code.
+ * Each job's median time, after three rounds in which the browser optimises the code. The jobs take
+ * turns, so that a slow spell of the machine falls on all of them.
  * @param {number} rounds
- * @param {() => unknown} job
+ * @param {(() => unknown)[]} jobs
  */
-async function medianMs(rounds, job) {
-  const times = [];
+async function mediansMs(rounds, jobs) {
+  /** @type {number[][]} */
+  const times = jobs.map(() => []);
   for (let round = -3; round < rounds; round += 1) {
-    const start = performance.now();
-    await job();
-    if (round >= 0) times.push(performance.now() - start);
+    for (const [index, job] of jobs.entries()) {
+      const start = performance.now();
+      await job();
+      if (round >= 0) times[index].push(performance.now() - start);
+    }
   }
-  return times.sort((one, other) => one - other)[rounds >> 1];
+  return times.map((runs) => runs.sort((one, other) => one - other)[rounds >> 1]);
 }
 
 /**
@@ -40,13 +44,10 @@ async function timeYears(weather) {
   };
   const engine = await loadEngine();
   WebAssembly.instantiateStreaming = instantiate;
-  /** @type {Record<number, number>} */
-  const years = {};
-  for (const count of [1, 5, 25]) {
-    const set = { "simulation.years": count, "simulation.step_min": 60 };
-    years[count] = await medianMs(7, () => engine.run("dronninglund", { weather, set }));
-  }
-  return { years, memoryMb: (memory?.buffer.byteLength ?? NaN) / 1e6 };
+  /** @param {number} count */
+  const run = (count) => () => engine.run("dronninglund", { weather, set: { "simulation.years": count, "simulation.step_min": 60 } });
+  const [oneYear, fiveYears, allYears] = await mediansMs(11, [1, 5, 25].map(run));
+  return { oneYear, fiveYears, allYears, memoryMb: (memory?.buffer.byteLength ?? NaN) / 1e6 };
 }
 
 /**
@@ -67,8 +68,7 @@ function shareOut(workers) {
 
 async function timeWorkers() {
   const workers = [0, 1].map(() => new Worker(import.meta.url, { type: "module" }));
-  const twoWorkers = await medianMs(5, () => shareOut(workers));
-  const oneWorker = await medianMs(5, () => shareOut(workers.slice(1)));
+  const [twoWorkers, oneWorker] = await mediansMs(9, [() => shareOut(workers), () => shareOut(workers.slice(1))]);
   workers.forEach((worker) => worker.terminate());
   return { oneWorker, twoWorkers };
 }
@@ -82,12 +82,14 @@ export async function timeEngine(text) {
   const moved = new TextEncoder().encode(text.replace(/(Latitude[^:]*: *-?\d+\.\d\d)\d*/, "$19"));
   let turn = 0;
   /** @param {number} points @param {Record<string, string | boolean>} set */
-  const map = (points, set = {}) => medianMs(5, () => engine.sweep("shortcut", { weather, points, set }));
+  const map = (points, set = {}) => () => engine.sweep("shortcut", { weather, points, set });
+  const [file] = await mediansMs(31, [() => engine.run("shortcut", { weather: (turn += 1) % 2 ? moved : bytes })]);
+  const [plain, lossy, large] = await mediansMs(7, [map(POINTS), map(POINTS, { "store.losses": true, "pipes.losses": true }), map(2 * POINTS)]);
   return {
-    file: await medianMs(15, () => engine.run("shortcut", { weather: (turn += 1) % 2 ? moved : bytes })),
-    design: (await map(POINTS)) / POINTS ** 2,
-    lossyDesign: (await map(POINTS, { "store.losses": true, "pipes.losses": true })) / POINTS ** 2,
-    largeMapDesign: (await map(2 * POINTS)) / (2 * POINTS) ** 2,
+    file,
+    design: plain / POINTS ** 2,
+    lossyDesign: lossy / POINTS ** 2,
+    largeMapDesign: large / (2 * POINTS) ** 2,
     ...(await timeYears(weather)),
     ...(await timeWorkers()),
   };

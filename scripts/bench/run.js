@@ -75,7 +75,7 @@ await browser.close();
  */
 function against(job, ms, peer, target) {
   const ratio = (peer === "PySAM" ? peers.pysam_ms : peers.pvlib_ms) / ms;
-  return [job, `${figure(ms)} ms`, `${figure(ratio)} × faster than ${peer}`, target ? verdict(`${figure(target)} ×`, ratio >= target) : ""];
+  return [job, `${figure(ms)} ms`, `${figure(ratio)} × as fast as ${peer}`, target ? verdict(`${figure(target)} ×`, ratio >= target) : ""];
 }
 
 /** @param {string} target @param {boolean} met */
@@ -83,20 +83,19 @@ function verdict(target, met) {
   return `${target}: ${met ? "met" : "**missed**"}`;
 }
 
-const [earlyYear, lateYear] = [(ours.years[5] - ours.years[1]) / 4, (ours.years[25] - ours.years[5]) / 20];
 const gain = ours.oneWorker / ours.twoWorkers;
 printTable([
   ["Job", "Took", "Ratio", "Target"],
   against("File to short-cut answer", ours.file, "pvlib", 5),
   against("One design of a 64 × 64 map", ours.design, "PySAM", 2000),
   against("The same with store and pipe losses", ours.lossyDesign, "PySAM"),
-  against("One hourly year of `dronninglund`, within a 25-year run", ours.years[25] / 25, "PySAM", 10),
-  against("A run of that one year alone, with set-up and result", ours.years[1], "PySAM"),
+  against("One hourly year of `dronninglund`, within a 25-year run", ours.allYears / 25, "PySAM", 10),
+  against("A run of that one year alone, with set-up and result", ours.oneYear, "PySAM"),
   ["48 simulated designs on two workers", `${figure(ours.twoWorkers)} ms`, `${gain.toFixed(2)} × one worker`, verdict("1.7 ×", gain >= 1.7)],
   ["Slider to answer", `${figure(slider.answer)} ms`, `${figure(slider.answer / FRAME_MS)} frames`, verdict("2 frames", slider.answer <= 2 * FRAME_MS)],
   against("Slider to both charts", slider.charts, "PySAM", 1),
-  ["Each of years 6 to 25", `${figure(lateYear)} ms`, `${(lateYear / earlyYear).toFixed(2)} × each of years 2 to 5`, "linear"],
-  ["One design of a 128 × 128 map", `${figure(ours.largeMapDesign)} ms`, `${(ours.largeMapDesign / ours.design).toFixed(2)} × one of 64 × 64`, "linear"],
+  ["25 years", `${figure(ours.allYears)} ms`, `${(ours.allYears / ours.fiveYears).toFixed(1)} × five years`, "linear: 5 ×"],
+  ["One design of a 128 × 128 map", `${figure(ours.largeMapDesign)} ms`, `${(ours.largeMapDesign / ours.design).toFixed(2)} × one of 64 × 64`, "linear: 1 ×"],
   ["The engine's memory after 25 years", `${figure(ours.memoryMb)} MB`, "", verdict("200 MB", ours.memoryMb < 200)],
 ]);
 
