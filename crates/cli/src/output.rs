@@ -58,7 +58,8 @@ pub fn table<Row: AsRef<[String]>>(rows: &[Row]) -> String {
     let layouts: Vec<(usize, bool)> = (0..columns)
         .map(|column| {
             let cells = || rows.iter().filter_map(|row| row.as_ref().get(column));
-            let is_figure = |cell: &String| cell.chars().next().is_none_or(|first| !first.is_alphabetic());
+            let is_figure =
+                |cell: &String| !cell.split(' ').any(|word| word.starts_with(char::is_alphabetic));
             (
                 cells().map(|cell| cell.chars().count()).max().unwrap_or(0),
                 column > 0 && cells().skip(1).all(is_figure),
