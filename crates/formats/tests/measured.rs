@@ -1,6 +1,5 @@
 //! The simulation against measurements, and its jobs as the page sends them.
 
-use std::io::Write as _;
 use std::path::Path;
 
 use sunkeep_formats::jobs::simulation::{CompareLayouts, CompareStrategies, Simulate, SimulateDay};
@@ -10,8 +9,7 @@ use sunkeep_formats::{measured, project_file};
 #[test]
 fn graz_and_the_dronninglund_pit_agree_with_their_measurements() {
     let Some(folder) = std::env::var_os("SUNKEEP_REFERENCE_DATA") else {
-        return // The test runner would swallow `eprintln!`.
-writeln!(std::io::stderr(), "Skipped: SUNKEEP_REFERENCE_DATA is not set.").unwrap();
+        return eprintln!("Skipped: SUNKEEP_REFERENCE_DATA is not set.");
     };
     let cases = measured::cases(Path::new(&folder)).unwrap();
     cases.iter().for_each(|case| println!("{}: {} for {}", case.quantity, case.computed, case.reference));

@@ -1,6 +1,5 @@
 //! `sunkeep weather` and `sunkeep demand`.
 
-use std::io::Write as _;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
@@ -25,8 +24,7 @@ fn sunkeep(command: &str, file: &Path, flags: &[&str]) -> Result<Value, String> 
 fn reference(name: &str) -> Option<PathBuf> {
     let folder = std::env::var_os("SUNKEEP_REFERENCE_DATA");
     if folder.is_none() {
-        // The test runner would swallow `eprintln!`.
-        writeln!(std::io::stderr(), "skipped: {name} needs SUNKEEP_REFERENCE_DATA").unwrap();
+        eprintln!("skipped: {name} needs SUNKEEP_REFERENCE_DATA");
     }
     Some(Path::new(&folder?).join(name))
 }

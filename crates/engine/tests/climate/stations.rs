@@ -1,5 +1,4 @@
 use approx::assert_abs_diff_eq;
-use std::io::Write as _;
 use sunkeep_engine::Project;
 use sunkeep_engine::weather::{civil_utc_offset_h, coordinates, site_warnings, stations};
 
@@ -27,8 +26,7 @@ fn each_of_606_stations_is_found_by_its_own_label_and_makes_a_sound_project() {
 #[test]
 fn the_table_holds_the_means_of_its_source_file() {
     let Some(folder) = std::env::var_os("SUNKEEP_REFERENCE_DATA") else {
-        return // The test runner would swallow `eprintln!`.
-writeln!(std::io::stderr(), "Skipped: SUNKEEP_REFERENCE_DATA is not set.").unwrap();
+        return eprintln!("Skipped: SUNKEEP_REFERENCE_DATA is not set.");
     };
     let text = std::fs::read_to_string(std::path::Path::new(&folder).join("climate_sites.csv")).unwrap();
     assert_eq!(text.lines().count(), stations::all().len() + 1);

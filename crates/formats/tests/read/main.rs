@@ -11,7 +11,6 @@ mod refusals;
 mod weather_formats;
 mod weather_tables;
 
-use std::io::Write as _;
 use sunkeep_engine::demand::LoadFile;
 use sunkeep_engine::project::SkyModel;
 use sunkeep_engine::weather::WeatherFile;
@@ -45,8 +44,7 @@ fn load(bytes: impl AsRef<[u8]>) -> LoadFile {
 /// A file of the reference data; `None`, with a notice, if there is no such folder.
 fn reference_file(name: &str) -> Option<Vec<u8>> {
     let Some(folder) = std::env::var_os("SUNKEEP_REFERENCE_DATA") else {
-        // The test runner would swallow `eprintln!`.
-        writeln!(std::io::stderr(), "skipped: {name} needs SUNKEEP_REFERENCE_DATA").unwrap();
+        eprintln!("skipped: {name} needs SUNKEEP_REFERENCE_DATA");
         return None;
     };
     Some(

@@ -1,6 +1,5 @@
 //! The published validation table is the one that today's code computes.
 
-use std::io::Write as _;
 use std::path::PathBuf;
 use std::sync::LazyLock;
 
@@ -52,8 +51,7 @@ fn the_manual_page_is_up_to_date() {
 #[test]
 fn the_record_equals_a_fresh_computation() {
     let Some(folder) = std::env::var_os(REFERENCE_VARIABLE).map(PathBuf::from) else {
-        return // The test runner would swallow `eprintln!`.
-writeln!(std::io::stderr(), "Skipped: {REFERENCE_VARIABLE} is not set.").unwrap();
+        return eprintln!("Skipped: {REFERENCE_VARIABLE} is not set.");
     };
     let [fresh, record] = [Some(folder.as_path()), None].map(|folder| Part::new(PARTS - 1, folder).unwrap());
     assert!(record.recorded && !fresh.recorded);
