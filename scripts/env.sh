@@ -9,7 +9,8 @@ export PATH="$SUNKEEP_CACHE/tools/bin:$SUNKEEP_ROOT/node_modules/.bin:$PATH"
 
 # Set-up makes this folder of links only where rustup cannot supply the wasm32 target.
 if [ -x "$SUNKEEP_CACHE/debian-rust/rustc" ]; then
-  export PATH="$SUNKEEP_CACHE/debian-rust:$PATH"
+  # Cargo prefers rustup's clippy and rustfmt to any others, unless their folder is on PATH, behind these.
+  export PATH="$SUNKEEP_CACHE/debian-rust:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"
   export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22
 fi
 
