@@ -3,10 +3,10 @@ use std::sync::Arc;
 use approx::assert_relative_eq;
 use sunkeep_engine::calendar::{HOURS, hours_of};
 use sunkeep_engine::conditions::{Cache, Conditions};
-use sunkeep_engine::demand::{Load, LoadFile, Resolution};
+use sunkeep_engine::demand::{Load, Resolution};
 use sunkeep_engine::weather::Clock;
 
-use crate::{project, refusal};
+use crate::{load_file, project, refusal};
 
 const HEATING_ONLY: &str = "demand.hot_water_share=0 & demand.network_loss_share=0";
 
@@ -18,17 +18,7 @@ fn from_file(settings: &str, resolution: Resolution, power_kw: Vec<f64>, weather
     let mut project = project(settings);
     let mut weather = Conditions::new(&project).unwrap().weather().clone();
     weather.clock = Clock::standard(weather_offset_h);
-    project.use_load_file(LoadFile {
-        file_name: String::new(),
-        reading: String::new(),
-        notes: vec![],
-        warnings: vec![],
-        utc_offset_h: None,
-        resolution,
-        power_kw,
-        supply_c: None,
-        return_c: None,
-    });
+    project.use_load_file(load_file(resolution, power_kw));
     Load::new(&project, &weather).unwrap().power_kw
 }
 

@@ -10,6 +10,7 @@ mod sun;
 
 use proptest::test_runner::{Config, RngSeed};
 use sunkeep_engine::Project;
+use sunkeep_engine::demand::{LoadFile, Resolution};
 
 /// The default project with these `key=value` settings, separated by `&`.
 fn project(settings: &str) -> Project {
@@ -18,6 +19,21 @@ fn project(settings: &str) -> Project {
         project.set_text(key.trim(), value).unwrap();
     }
     project
+}
+
+/// A load file with no zone and no temperatures.
+fn load_file(resolution: Resolution, power_kw: Vec<f64>) -> LoadFile {
+    LoadFile {
+        file_name: String::new(),
+        reading: String::new(),
+        notes: vec![],
+        warnings: vec![],
+        utc_offset_h: None,
+        resolution,
+        power_kw,
+        supply_c: None,
+        return_c: None,
+    }
 }
 
 fn refusal(settings: &str) -> String {

@@ -7,7 +7,7 @@ use sunkeep_engine::store::{TemperatureSpan, tank_conductance_w_k, volume_m3};
 use sunkeep_engine::weather::{Clock, Place, WeatherFile, WeatherYear};
 use sunkeep_engine::{Outcome, Project, run};
 
-use crate::{project, refusal};
+use crate::{load_file, project, refusal};
 
 fn year(surplus_kw: &[f64]) -> Vec<Hour> {
     surplus_kw.iter().map(|&surplus_kw| Hour { surplus_kw, air_c: 10.0 }).collect()
@@ -176,15 +176,9 @@ fn temperatures_read_while_the_network_is_shut_do_not_size_the_store() {
     let [hot, cooled] = [(80.0, 40.0), (24.0, 21.0)].map(|(supply_c, return_c)| {
         let mut project = project("");
         project.use_load_file(LoadFile {
-            file_name: String::new(),
-            reading: String::new(),
-            notes: vec![],
-            warnings: vec![],
-            utc_offset_h: None,
-            resolution: Resolution::Hour,
-            power_kw: series(1000.0, 0.0),
             supply_c: Some(series(80.0, supply_c)),
             return_c: Some(series(40.0, return_c)),
+            ..load_file(Resolution::Hour, series(1000.0, 0.0))
         });
         run(&project).unwrap().plant
     });
