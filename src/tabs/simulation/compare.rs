@@ -44,6 +44,11 @@ fn variant_table(title: &'static str, comparison: Comparison) -> AnyView {
     (progress(title, comparison.progress), content).into_any()
 }
 
+/// A strategy's first word: the table above spells it out, and a phone has no room for more.
+fn short_label(variant: &Variant) -> String {
+    variant.label.split([' ', ':']).next().unwrap_or_default().to_owned()
+}
+
 fn variant_bars(
     comparison: Comparison,
     title: &str,
@@ -52,7 +57,7 @@ fn variant_bars(
 ) -> Option<Plot> {
     let output = comparison.output.get()?;
     let (labels, values) =
-        output.as_ref().as_ref().ok()?.iter().map(|variant| (variant.label.clone(), value(variant))).unzip();
+        output.as_ref().as_ref().ok()?.iter().map(|variant| (short_label(variant), value(variant))).unzip();
     Some(figure(vec![bars(title, colour, labels, values)], axes(Axis::new(), axis(title))))
 }
 
